@@ -8,7 +8,7 @@ from teamwright.errors import InputError
 from teamwright.files import FilePath, open_project, open_teams, with_previous
 from teamwright.options import Options
 from teamwright.options.fields import LARGEST_WHOLE
-from teamwright.options.lookup import Lookup
+from teamwright.planning.lookup import Lookup
 from teamwright.project import Project
 from teamwright.project.sets import with_formed_teams, with_given_teams, with_teams_from
 from teamwright.search.progress import Progress

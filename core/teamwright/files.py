@@ -15,7 +15,7 @@ from teamwright.survey.file import format_survey, read_survey
 from teamwright.survey.handed_in import files_in
 from teamwright.survey.model import Survey
 from teamwright.survey.responses import read_answers, read_responses
-from teamwright.wording import nearest
+from teamwright.text.wording import nearest
 
 FilePath = str | os.PathLike[str]
 

@@ -14,13 +14,13 @@ from teamwright.criteria.criterion import Context, Criterion, Goal, Members, Rul
 from teamwright.criteria.priorities import prioritised
 from teamwright.meetings import Meetings
 from teamwright.options.locks import place_key
-from teamwright.options.lookup import Lookup
 from teamwright.options.model import Options, ScheduleOptions
+from teamwright.planning.lookup import Lookup
+from teamwright.planning.sizes import divisions
 from teamwright.search.primitives import Primitive
 from teamwright.search.problem import Problem, Section, evaluate_primitive, fitness_of, make_berths, score_of
-from teamwright.sizes import divisions
 from teamwright.teams import BrokenRule, GoalScore, Lineup, SearchRecord, Team, Teams
-from teamwright.wording import fold, listed
+from teamwright.text.wording import fold, listed
 
 # A team's students, project and place: all that its score depends on.
 _Seated = tuple[tuple[str, ...], int, int]

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from teamwright.cohort import Student
-from teamwright.conflicts.model import Conflicts
+from teamwright.conflict import Conflicts
 
 # A team's name, and the keys of its students.
 Lineup = tuple[str, tuple[str, ...]]

@@ -2,7 +2,7 @@ import pytest
 
 from teamwright.errors import InputError
 from teamwright.options.model import TeamOptions
-from teamwright.sizes import plan_teams
+from teamwright.planning.sizes import plan_teams
 from tests.core.classes import cohort_of
 
 LABS = cohort_of(section=["Lab 10"] * 4 + ["Lab 2"] * 8)

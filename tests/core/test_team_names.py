@@ -1,8 +1,8 @@
 import pytest
 
 from teamwright.errors import InputError
-from teamwright.team_names import NAME_LISTS, list_of, own_list
-from teamwright.wording import fold
+from teamwright.text.team_names import NAME_LISTS, list_of, own_list
+from teamwright.text.wording import fold
 
 
 @pytest.mark.parametrize("key", NAME_LISTS)

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from teamwright.errors import InputError
+from teamwright.goals.fitting import fit_options
 from teamwright.options import Options
-from teamwright.options.fitting import fit_options
 from teamwright.options.model import TeamOptions
 from teamwright.options.suggesting import suggest_attribute
 from teamwright.project import Project

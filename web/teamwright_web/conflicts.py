@@ -2,8 +2,8 @@
 
 from functools import partial
 
+from teamwright.conflict import Conflicts, Remedy
 from teamwright.conflicts.changes import GRADED
-from teamwright.conflicts.model import Conflicts, Remedy
 from teamwright.conflicts.verdicts import review
 from teamwright.errors import InputError
 from teamwright_web.actions import Event, action

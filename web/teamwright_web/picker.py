@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from teamwright.cohort import Student
 from teamwright.errors import InputError
-from teamwright.wording import fold
+from teamwright.text.wording import fold
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.facts import directory

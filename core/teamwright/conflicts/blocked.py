@@ -6,14 +6,14 @@ from dataclasses import replace
 from itertools import islice
 from typing import TYPE_CHECKING
 
+from teamwright.conflict import Conflict, Remedy
 from teamwright.conflicts.changes import add_project_places, limit_project_minimums, remedy, set_keys, unpin
-from teamwright.conflicts.model import Conflict, Remedy
 from teamwright.errors import InputError
-from teamwright.options.lookup import Lookup
 from teamwright.options.model import Options
-from teamwright.options.projects import Offer
-from teamwright.sizes import plan_teams
-from teamwright.wording import counted, listed, quote
+from teamwright.planning.lookup import Lookup
+from teamwright.planning.projects import Offer
+from teamwright.planning.sizes import plan_teams
+from teamwright.text.wording import counted, listed, quote
 
 if TYPE_CHECKING:
     from teamwright.project import Project

@@ -6,13 +6,13 @@ from functools import partial
 
 import numpy as np
 
+from teamwright.conflict import Remedy
 from teamwright.conflicts.changes import AVOID_REPEATS, allow_pairs, ready, remedy, split_together, unlock
 from teamwright.conflicts.graphs import Graph, graph_of, pieces
-from teamwright.conflicts.model import Remedy
 from teamwright.conflicts.scene import Finding, Pool, Scene
 from teamwright.conflicts.spreading import most_pairs
 from teamwright.search.primitives import Clash, CountTable, Pairs
-from teamwright.wording import counted, listed
+from teamwright.text.wording import counted, listed
 
 # A longer chain is split from one starting point, not from the best of all.
 _SHORT_CHAIN = 16

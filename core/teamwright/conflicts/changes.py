@@ -6,13 +6,13 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from teamwright.cohort import Student
-from teamwright.conflicts.model import Remedy
+from teamwright.conflict import Remedy
 from teamwright.options.editing import attribute_of, toggled, with_attribute, without
 from teamwright.options.locks import with_pin, without_lock
-from teamwright.options.lookup import match_text
 from teamwright.options.model import NEVER_BREAK, CountOptions, Options, ProjectOptions
 from teamwright.options.priorities import with_priority
-from teamwright.wording import quote
+from teamwright.planning.lookup import match_text
+from teamwright.text.wording import quote
 
 if TYPE_CHECKING:
     from teamwright.criteria.criterion import Rule

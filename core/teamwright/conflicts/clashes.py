@@ -6,16 +6,16 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from teamwright.conflict import Remedy
 from teamwright.conflicts.changes import drop_incompatible, remedy
 from teamwright.conflicts.graphs import heavy_cliques
-from teamwright.conflicts.model import Remedy
 from teamwright.conflicts.scene import Finding, Pool, Scene, entry_of
 from teamwright.conflicts.spreading import can_part, fewest_pairs
 from teamwright.criteria.criterion import Rule
-from teamwright.options.lookup import Lookup, match_text
 from teamwright.options.model import CountOptions
+from teamwright.planning.lookup import Lookup, match_text
 from teamwright.search.primitives import Clash
-from teamwright.wording import counted, listed, quote
+from teamwright.text.wording import counted, listed, quote
 
 
 def clashing_answers(scene: Scene) -> Iterator[Finding]:

@@ -5,16 +5,16 @@ from dataclasses import replace
 from functools import partial
 
 from teamwright.cohort import Kind, Question
+from teamwright.conflict import Remedy
 from teamwright.conflicts.changes import drop_required, ready, remedy, set_count, set_keys
-from teamwright.conflicts.model import Remedy
 from teamwright.conflicts.scene import Finding, Pool, Scene, entry_of
 from teamwright.conflicts.spreading import least_count_points
 from teamwright.criteria.criterion import Rule
 from teamwright.options.editing import toggled
-from teamwright.options.lookup import Lookup
 from teamwright.options.model import CountOptions
+from teamwright.planning.lookup import Lookup
 from teamwright.search.primitives import CountTable, Flags
-from teamwright.wording import counted, listed, quote
+from teamwright.text.wording import counted, listed, quote
 
 _NOUNS = {
     "isolated-woman": ("woman", "women"),

@@ -6,13 +6,13 @@ from itertools import combinations, islice
 
 import numpy as np
 
+from teamwright.conflict import Remedy
 from teamwright.conflicts.changes import AVOID_REPEATS, allow_pairs, leave_list, remedy, set_keys
 from teamwright.conflicts.graphs import graph_of, heavy_cliques
-from teamwright.conflicts.model import Remedy
 from teamwright.conflicts.scene import Finding, Scene
 from teamwright.conflicts.spreading import fewest_pairs
 from teamwright.search.primitives import Pairs
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 
 # Freeing more pairs than this, one by one, would leave too many lists to read.
 _FEW_PAIRS = 2

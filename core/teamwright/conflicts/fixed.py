@@ -5,11 +5,11 @@ from functools import partial
 
 import numpy as np
 
+from teamwright.conflict import Remedy
 from teamwright.conflicts.changes import ready, remedy, set_project, unlock, unpin
-from teamwright.conflicts.model import Remedy
 from teamwright.conflicts.scene import Finding, Scene
 from teamwright.search.primitives import Allowed, Clash, CountTable, Pairs, Requests, Schedule
-from teamwright.wording import counted, quote
+from teamwright.text.wording import counted, quote
 
 
 def locked_breaches(scene: Scene) -> Iterator[Finding]:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from teamwright.conflicts.scene import Pool, Scene, place_of
 from teamwright.options.model import LockOptions, Options
-from teamwright.sizes import Plan
+from teamwright.planning.sizes import Plan
 
 if TYPE_CHECKING:
     from teamwright.scoring import Rubric

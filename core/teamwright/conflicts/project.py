@@ -6,10 +6,10 @@ from dataclasses import replace
 from functools import cache
 from typing import TYPE_CHECKING
 
+from teamwright.conflict import Conflict, Conflicts, Remedy
 from teamwright.conflicts.blocked import blockage
 from teamwright.conflicts.changes import never_break
 from teamwright.conflicts.findings import find, least_points
-from teamwright.conflicts.model import Conflict, Conflicts, Remedy
 from teamwright.conflicts.planned import planned_scene
 from teamwright.conflicts.resizing import Resizing
 from teamwright.conflicts.scene import Pool, Scene, place_of

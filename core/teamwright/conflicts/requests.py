@@ -5,11 +5,11 @@ from functools import partial
 
 import numpy as np
 
+from teamwright.conflict import Remedy
 from teamwright.conflicts.changes import remedy, set_keys
-from teamwright.conflicts.model import Remedy
 from teamwright.conflicts.scene import Finding, Scene
 from teamwright.search.primitives import Ints, Pairs, Requests
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 
 
 def hopeless_requests(scene: Scene) -> Iterator[Finding]:

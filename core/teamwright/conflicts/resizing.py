@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from teamwright.conflict import Remedy
 from teamwright.conflicts.changes import remedy, set_keys
 from teamwright.conflicts.findings import find, least_points
-from teamwright.conflicts.model import Remedy
 from teamwright.conflicts.planned import planned_scene
 from teamwright.conflicts.scene import Finding, Scene
 from teamwright.errors import InputError
 from teamwright.options.model import TeamOptions
-from teamwright.sizes import plan_teams
+from teamwright.planning.sizes import plan_teams
 
 # Teams that differ by more than this from those asked for are no small change.
 _MOST_STRETCH = 1

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
-from teamwright.conflicts.model import Remedy
+from teamwright.conflict import Remedy
 from teamwright.criteria.criterion import Rule
 from teamwright.options.model import Options
 from teamwright.search.primitives import Ints
-from teamwright.wording import counted, listed, quote
+from teamwright.text.wording import counted, listed, quote
 
 if TYPE_CHECKING:
     from teamwright.scoring import Rubric

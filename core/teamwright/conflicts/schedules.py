@@ -5,11 +5,11 @@ from functools import partial
 
 import numpy as np
 
+from teamwright.conflict import Remedy
 from teamwright.conflicts.changes import remedy, set_keys
-from teamwright.conflicts.model import Remedy
 from teamwright.conflicts.scene import Finding, Pool, Scene
 from teamwright.search.primitives import Ints, Schedule
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 
 # Most students are cleared by a few of the freest classmates. Only so many of the rest are tried with all.
 _FREEST = 12

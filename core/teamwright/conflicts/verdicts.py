@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from teamwright.conflicts.model import Conflict
-from teamwright.export.names import team_titles
+from teamwright.conflict import Conflict
 from teamwright.teams import BrokenRule, Team, Teams
-from teamwright.wording import counted
+from teamwright.text.names import team_titles
+from teamwright.text.wording import counted
 
 if TYPE_CHECKING:
     from teamwright.options.model import Options

@@ -8,8 +8,8 @@ from teamwright.criteria.criterion import Context, Criterion, Goal
 from teamwright.criteria.scales import scale_term
 from teamwright.criteria.ticks import ticks_term
 from teamwright.errors import InputError
-from teamwright.summaries.labels import short_labels
-from teamwright.wording import quote
+from teamwright.text.labels import short_labels
+from teamwright.text.wording import quote
 
 _VERBS = {"diverse": "Mix", "similar": "Alike", "balanced": "Balanced"}
 

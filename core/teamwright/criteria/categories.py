@@ -8,7 +8,7 @@ from teamwright.cohort import Question
 from teamwright.criteria.criterion import NO_ANSWERS, Context, Members, Term
 from teamwright.options.model import AttributeOptions
 from teamwright.search.primitives import Category
-from teamwright.wording import listed, shorten
+from teamwright.text.wording import listed, shorten
 
 
 def category_term(context: Context, question: Question, options: AttributeOptions) -> Term:

@@ -8,7 +8,7 @@ from teamwright.criteria.criterion import Breach, Context, Criterion, Members, R
 from teamwright.options.model import CountOptions
 from teamwright.options.priorities import entry_setting
 from teamwright.search.primitives import CountTable, Ints
-from teamwright.wording import counted, listed, quote
+from teamwright.text.wording import counted, listed, quote
 
 
 def criteria(context: Context) -> Iterator[Criterion]:

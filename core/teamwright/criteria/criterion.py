@@ -8,12 +8,12 @@ import numpy as np
 
 from teamwright.cohort import Question, Student
 from teamwright.options.locks import place_key
-from teamwright.options.lookup import Lookup
 from teamwright.options.model import NEVER_BREAK, Options, Priority
-from teamwright.options.projects import Offer, offer_of
+from teamwright.planning.lookup import Lookup
+from teamwright.planning.projects import Offer, offer_of
+from teamwright.planning.sizes import divisions
 from teamwright.search.primitives import Flags, Primitive
-from teamwright.sizes import divisions
-from teamwright.wording import listed
+from teamwright.text.wording import listed
 
 # Students by their number in `Context.students`.
 Members = Sequence[int]

@@ -8,7 +8,7 @@ from teamwright.cohort import Gender
 from teamwright.criteria.criterion import Breach, Context, Criterion, Members, Rule
 from teamwright.criteria.isolation import never_alone
 from teamwright.search.primitives import CountTable, Flags
-from teamwright.wording import listed
+from teamwright.text.wording import listed
 
 _NOUNS = {Gender.WOMAN: "woman", Gender.MAN: "man", Gender.NONBINARY: "nonbinary student"}
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from teamwright.criteria.criterion import Context, Criterion
 from teamwright.criteria.isolation import never_alone
-from teamwright.wording import listed, quote
+from teamwright.text.wording import listed, quote
 
 
 def criteria(context: Context) -> Iterator[Criterion]:

@@ -10,7 +10,7 @@ from teamwright.criteria.criterion import Breach, Context, Criterion, Members, R
 from teamwright.errors import InputError
 from teamwright.options.priorities import entry_setting
 from teamwright.search.primitives import Clash
-from teamwright.wording import listed, quote
+from teamwright.text.wording import listed, quote
 
 MOST_KINDS = 1000
 

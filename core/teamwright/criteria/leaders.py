@@ -6,7 +6,7 @@ import numpy as np
 
 from teamwright.criteria.criterion import Breach, Context, Criterion, Members, Rule
 from teamwright.search.primitives import CountTable
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 
 
 def criteria(context: Context) -> Iterator[Criterion]:

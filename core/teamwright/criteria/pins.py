@@ -8,7 +8,7 @@ import numpy as np
 from teamwright.criteria.criterion import Breach, Context, Criterion, Members, Rule
 from teamwright.options.model import NEVER_BREAK
 from teamwright.search.primitives import Allowed
-from teamwright.wording import listed
+from teamwright.text.wording import listed
 
 
 def criteria(context: Context) -> Iterator[Criterion]:

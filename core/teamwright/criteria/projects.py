@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from teamwright.criteria.criterion import Breach, Context, Criterion, Goal, Members, Rule
-from teamwright.options.projects import Offer
+from teamwright.planning.projects import Offer
 from teamwright.search.primitives import CountTable, Floats, Ranks
 from teamwright.teams import describe_choices
-from teamwright.wording import listed, quote, shorten
+from teamwright.text.wording import listed, quote, shorten
 
 
 def criteria(context: Context) -> Iterator[Criterion]:

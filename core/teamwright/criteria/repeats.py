@@ -7,7 +7,7 @@ from teamwright.criteria.criterion import Breach, Context, Criterion, Goal, Memb
 from teamwright.criteria.pairs import links_of, pairs_on_team, pairs_within
 from teamwright.options.priorities import firmness
 from teamwright.search.primitives import Pairs
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 
 
 def criteria(context: Context) -> Iterator[Criterion]:

@@ -8,7 +8,7 @@ from teamwright.cohort import Question
 from teamwright.criteria.criterion import Breach, Context, Criterion, Rule
 from teamwright.options.priorities import entry_setting
 from teamwright.search.primitives import CountTable
-from teamwright.wording import quote
+from teamwright.text.wording import quote
 
 
 def criteria(context: Context) -> Iterator[Criterion]:

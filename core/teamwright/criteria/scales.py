@@ -7,7 +7,7 @@ from teamwright.criteria.criterion import NO_ANSWERS, Context, Members, Term
 from teamwright.errors import InputError
 from teamwright.options.model import AttributeOptions
 from teamwright.search.primitives import Mean, Range
-from teamwright.wording import quote, shorten
+from teamwright.text.wording import quote, shorten
 
 
 def scale_term(context: Context, question: Question, options: AttributeOptions) -> Term:

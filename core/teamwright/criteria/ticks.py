@@ -7,7 +7,7 @@ from teamwright.criteria.criterion import NO_ANSWERS, Context, Members, Term
 from teamwright.errors import InputError
 from teamwright.options.model import AttributeOptions
 from teamwright.search.primitives import Ticks
-from teamwright.wording import listed, quote, shorten
+from teamwright.text.wording import listed, quote, shorten
 
 MOST_OPTIONS = 2000
 

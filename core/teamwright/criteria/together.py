@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from teamwright.criteria.criterion import Breach, Context, Criterion, Members, Rule
 from teamwright.criteria.pairs import links_of, named_groups, pairs_within
 from teamwright.search.primitives import Pairs
-from teamwright.wording import listed
+from teamwright.text.wording import listed
 
 
 def criteria(context: Context) -> Iterator[Criterion]:

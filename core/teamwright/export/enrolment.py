@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from teamwright.cohort import IdKind, Student
 from teamwright.errors import InputError
 from teamwright.export.choices import Choices, Usernames
-from teamwright.export.names import distinct, one_line, slug, team_titles
 from teamwright.export.results import Results
-from teamwright.wording import counted, listed
+from teamwright.text.names import distinct, one_line, slug, team_titles
+from teamwright.text.wording import counted, listed
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from teamwright.availability import Availability
-from teamwright.export.names import one_line, team_titles
 from teamwright.export.results import Results
 from teamwright.teams import Teams
+from teamwright.text.names import one_line, team_titles
 
 
 @dataclass(frozen=True)

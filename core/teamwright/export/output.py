@@ -9,7 +9,7 @@ from teamwright.errors import InputError
 from teamwright.export.choices import Choices, Field
 from teamwright.export.content import Document, Emails, Sheets
 from teamwright.export.results import Results
-from teamwright.wording import listed
+from teamwright.text.wording import listed
 
 ViewT = TypeVar("ViewT")
 ContentT = TypeVar("ContentT", Document, Sheets, Emails)

@@ -6,7 +6,7 @@ from teamwright.export.content import Block, Bullets, Chapter, Heading, Listing,
 from teamwright.export.results import Results
 from teamwright.options import format_options
 from teamwright.project.locks import describe_holds
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 
 
 def provenance(results: Results, choices: Choices) -> list[Chapter]:

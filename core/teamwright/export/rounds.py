@@ -9,7 +9,7 @@ from teamwright.export.results import Results
 from teamwright.project import Project
 from teamwright.rounds.history import History
 from teamwright.scoring import name_order
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 
 
 def export_rounds(extension: str, project: Project) -> bytes:

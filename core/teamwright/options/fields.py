@@ -7,7 +7,7 @@ from typing import Any, NoReturn
 from teamwright.errors import InputError
 from teamwright.options.model import NEVER_BREAK, Priority
 from teamwright.options.priorities import HIGHEST_PRIORITY
-from teamwright.wording import fold, listed, nearest, quote, shorten, suggestion
+from teamwright.text.wording import fold, listed, nearest, quote, shorten, suggestion
 
 LARGEST_WHOLE = 20_000
 HEAVIEST_WEIGHT = 1_000_000

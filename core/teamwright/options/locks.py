@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from teamwright.options.model import LockOptions, Options
-from teamwright.wording import fold
+from teamwright.text.wording import fold
 
 
 def place_key(name: str) -> str:

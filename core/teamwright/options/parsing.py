@@ -20,8 +20,8 @@ from teamwright.options.model import (
     TeammateOptions,
     TeamOptions,
 )
-from teamwright.toml_text import load_toml
-from teamwright.wording import listed
+from teamwright.text.toml import load_toml
+from teamwright.text.wording import listed
 
 _TABLES: dict[str, type] = {
     "[teams]": TeamOptions,

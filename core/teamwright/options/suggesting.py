@@ -5,7 +5,7 @@ from typing import get_args
 
 from teamwright.cohort import Cohort, Kind, Question
 from teamwright.options.model import AttributeOptions, Goal, Options, ScheduleOptions
-from teamwright.wording import fold
+from teamwright.text.wording import fold
 
 # The first pattern that fits a header decides: "What grade are you aiming for?" is ambition, not a grade.
 _GOALS: tuple[tuple[Goal, str], ...] = (

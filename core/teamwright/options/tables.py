@@ -17,7 +17,7 @@ from teamwright.options.model import (
     TeammateOptions,
     TeamOptions,
 )
-from teamwright.wording import fold, listed
+from teamwright.text.wording import fold, listed
 
 _GENDER_WORDS = {"women": "woman", "female": "woman", "men": "man", "male": "man"}
 _QUESTION = "a few words of a column's header, in quotes"

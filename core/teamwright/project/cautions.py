@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from teamwright.options.locks import place_key
-from teamwright.wording import counted, listed, quote
+from teamwright.text.wording import counted, listed, quote
 
 if TYPE_CHECKING:
     from teamwright.project.model import Project

@@ -10,7 +10,7 @@ from teamwright.options.model import LockOptions
 from teamwright.project.model import Project, TeamSet
 from teamwright.project.sets import checked_name, with_current
 from teamwright.teams import Lineup
-from teamwright.wording import fold
+from teamwright.text.wording import fold
 
 
 def move_student(project: Project, key: str, team: int | None) -> Project:

@@ -14,7 +14,7 @@ from teamwright.project.news import News
 from teamwright.reading import Corrections, Table
 from teamwright.reading.table import strings
 from teamwright.teams import SearchRecord
-from teamwright.toml_text import decode_text
+from teamwright.text.toml import decode_text
 
 T = TypeVar("T")
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from teamwright.errors import InputError
+from teamwright.goals.fitting import fit_options
 from teamwright.options import Options
-from teamwright.options.fitting import fit_options
 from teamwright.project.model import Project
 from teamwright.reading import read_teams
-from teamwright.wording import quote
+from teamwright.text.wording import quote
 
 
 def fit_project(project: Project) -> tuple[Project, tuple[str, ...]]:

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from teamwright.errors import InputError
 from teamwright.options.locks import place_key, with_lock, with_pin, without_lock
-from teamwright.options.lookup import Lookup
 from teamwright.options.model import LockOptions
+from teamwright.planning.lookup import Lookup
 from teamwright.project.model import Project
 from teamwright.project.sets import with_current
-from teamwright.wording import listed, quote, suggestion
+from teamwright.text.wording import listed, quote, suggestion
 
 
 def describe_holds(project: Project) -> list[str]:

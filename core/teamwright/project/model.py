@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING
 
 from teamwright.cohort import Cohort
 from teamwright.errors import InputError
-from teamwright.locking import locks_in_force
 from teamwright.options import Options, suggest_options
 from teamwright.options.locks import place_key
 from teamwright.options.model import AttributeOptions, LockOptions, ScheduleOptions, TeamOptions
+from teamwright.planning.locking import locks_in_force
+from teamwright.planning.sizes import Plan, divisions, plan_teams
 from teamwright.project.cautions import cautions
 from teamwright.project.memo import Memo
 from teamwright.project.news import News
 from teamwright.reading import Corrections, Hints, Table, TeamList, build_cohort, find_question, read_teams
-from teamwright.sizes import Plan, divisions, plan_teams
 from teamwright.teams import Lineup, SearchRecord, Teams
 
 if TYPE_CHECKING:

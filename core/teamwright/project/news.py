@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Self
 
 from teamwright.reading.table import strings
-from teamwright.wording import listed
+from teamwright.text.wording import listed
 
 
 @dataclass(frozen=True)

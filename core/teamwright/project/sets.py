@@ -5,13 +5,13 @@ from dataclasses import replace
 from itertools import count
 
 from teamwright.errors import InputError
-from teamwright.options.lookup import match_text
+from teamwright.planning.lookup import match_text
+from teamwright.planning.sizes import chosen_sections
 from teamwright.project.model import Project, TeamSet
 from teamwright.reading import Table, TeamList, read_teams
-from teamwright.sizes import chosen_sections
-from teamwright.team_names import NAME_LISTS, list_of
 from teamwright.teams import Lineup, SearchRecord
-from teamwright.wording import fold, quote
+from teamwright.text.team_names import NAME_LISTS, list_of
+from teamwright.text.wording import fold, quote
 
 
 def with_formed_teams(

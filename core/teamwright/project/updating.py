@@ -11,7 +11,7 @@ from teamwright.project.model import Project
 from teamwright.project.news import News
 from teamwright.reading import Table
 from teamwright.reading.corrections import free_times
-from teamwright.wording import fold, listed, quote, shorten
+from teamwright.text.wording import fold, listed, quote, shorten
 
 _DETAILS = {
     "name": "name",

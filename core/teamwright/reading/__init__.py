@@ -1,8 +1,8 @@
 """From the bytes of a file to a class."""
 
 from teamwright.reading.build import build_cohort
-from teamwright.reading.containers import read_table, read_text
 from teamwright.reading.corrections import Corrections, StudentEdit, free_times
+from teamwright.reading.formats.containers import read_table, read_text
 from teamwright.reading.hints import AskedQuestion, Hints
 from teamwright.reading.lists.pairs import PairList, read_pairs
 from teamwright.reading.lists.teams import NamedTeam, TeamList, read_teams

@@ -7,7 +7,7 @@ from typing import Any, Self
 from teamwright.cohort import Answer, Fix, Gender, Grid, Notice
 from teamwright.errors import InputError
 from teamwright.reading.table import strings
-from teamwright.wording import caseless
+from teamwright.text.wording import caseless
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from difflib import SequenceMatcher
 from teamwright.cohort import Cohort, Question, Student
 from teamwright.errors import InputError
 from teamwright.reading.people.names import NameIndex
-from teamwright.wording import caseless, listed, quote
+from teamwright.text.wording import caseless, listed, quote
 
 # What platforms add to a header. Reading takes it off, but an instructor may copy it from the file.
 _DECORATION = re.compile(r"^\d+: ?|^q\d\d+_| - selected choice")

@@ -11,8 +11,13 @@ from teamwright.cohort import IdKind, Kind, Notice, Question, Role
 from teamwright.errors import InputError
 from teamwright.reading.limits import MAX_CELLS
 from teamwright.reading.table import GUARDED, Table
-from teamwright.reading.values import is_blank
-from teamwright.wording import caseless, listed, quote, rows_text, tidy
+from teamwright.reading.words.values import is_blank
+from teamwright.text.wording import caseless, listed, quote, rows_text, tidy
+
+# How far down a header can be.
+TOP_ROWS = 25
+# The platform of a table that has no header.
+NO_HEADER = "a list"
 
 _BRACKETED = re.compile(r"(.*)\[([^\[\]]+)\]")
 # A line drawn under a header, or round a pasted table.

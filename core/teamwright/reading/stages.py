@@ -8,10 +8,11 @@ from teamwright.errors import InputError
 from teamwright.options.model import Options
 from teamwright.reading.attributes.questions import read_questions
 from teamwright.reading.attributes.spread import spell_ticks
+from teamwright.reading.columns.details import read_gender_columns, read_identities, read_notes, read_sections
+from teamwright.reading.columns.instructions import follow_columns, follow_goals, follow_hints
+from teamwright.reading.columns.roles import find_other_roles
 from teamwright.reading.corrections import Corrections
-from teamwright.reading.details import read_gender_columns, read_identities, read_notes, read_sections
 from teamwright.reading.hints import Hints
-from teamwright.reading.instructions import follow_columns, follow_goals, follow_hints
 from teamwright.reading.limits import MAX_STUDENTS, too_many_students
 from teamwright.reading.people.columns import find_people_columns
 from teamwright.reading.people.names import NameIndex
@@ -20,7 +21,6 @@ from teamwright.reading.people.repeats import one_row_each
 from teamwright.reading.people.requests import Request, typed_requests
 from teamwright.reading.people.roster import Listed, join_roster
 from teamwright.reading.platforms import read_sheet
-from teamwright.reading.roles import find_other_roles
 from teamwright.reading.schedule.weeks import find_schedule, read_weeks
 from teamwright.reading.sheet import Sheet
 from teamwright.reading.table import Table

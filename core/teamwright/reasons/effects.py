@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from teamwright.export.names import team_titles
 from teamwright.project import Project
 from teamwright.reasons.explaining import Explanation
 from teamwright.reasons.parts import parts_of
 from teamwright.teams import Team
+from teamwright.text.names import team_titles
 
 _ROUNDING = 1e-9
 

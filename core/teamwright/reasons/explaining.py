@@ -8,12 +8,12 @@ import numpy as np
 from teamwright.cohort import Student
 from teamwright.conflicts.verdicts import Verdict, verdicts
 from teamwright.errors import InputError
-from teamwright.export.names import team_titles
 from teamwright.project import Project
 from teamwright.reasons.alternatives import Places, Seats
 from teamwright.reasons.parts import Part, parts_of
 from teamwright.teams import Team
-from teamwright.wording import counted
+from teamwright.text.names import team_titles
+from teamwright.text.wording import counted
 
 _ROUNDING = 1e-9
 

@@ -8,13 +8,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from teamwright.cohort import Role
-from teamwright.export.names import one_line, team_titles
-from teamwright.options.lookup import Lookup
+from teamwright.planning.lookup import Lookup
 from teamwright.project import Project
-from teamwright.reading.headers import mentioned_role, stated_role
-from teamwright.summaries.labels import short_labels
+from teamwright.reading.words.headers import mentioned_role, stated_role
 from teamwright.teams import Team
-from teamwright.wording import listed
+from teamwright.text.labels import short_labels
+from teamwright.text.names import one_line, team_titles
+from teamwright.text.wording import listed
 
 _NEVER_NAMED = {Role.GENDER, Role.IDENTITY, Role.NON_TEAMMATES, Role.TEAMMATES}
 

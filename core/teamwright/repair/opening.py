@@ -10,7 +10,7 @@ from teamwright.project import Project
 from teamwright.project.news import News
 from teamwright.project.sets import with_listed_teams
 from teamwright.reading import Table, read_teams
-from teamwright.wording import fold
+from teamwright.text.wording import fold
 
 
 def with_outdated_teams(project: Project, table: Table) -> Project:

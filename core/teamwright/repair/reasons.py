@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from teamwright.cohort import Student
-from teamwright.export.names import team_titles
 from teamwright.repair.site import Site, Teams
 from teamwright.teams import Team
-from teamwright.wording import listed
+from teamwright.text.names import team_titles
+from teamwright.text.wording import listed
 
 _NOTICEABLE = 0.05
 

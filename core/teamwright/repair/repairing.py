@@ -9,7 +9,7 @@ from teamwright.project.sets import with_current
 from teamwright.repair.mending import Mending
 from teamwright.repair.reasons import Move, Reasons
 from teamwright.repair.site import Site, Teams
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 
 
 @dataclass(frozen=True)

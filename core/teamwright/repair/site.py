@@ -9,14 +9,14 @@ from statistics import median_high
 import numpy as np
 
 from teamwright.criteria.priorities import never_break_factor
-from teamwright.dividing import sizes_near
 from teamwright.options.model import NEVER_BREAK
 from teamwright.project import Project
+from teamwright.search.dividing import sizes_near
 from teamwright.search.primitives import Floats, Ints, Pairs, Requests
 from teamwright.search.problem import PLACE, costs_of, make_berths
-from teamwright.team_names import NAME_LISTS, list_of
 from teamwright.teams import Lineup
-from teamwright.wording import fold
+from teamwright.text.team_names import NAME_LISTS, list_of
+from teamwright.text.wording import fold
 
 # What comes first in a repair outweighs all that comes after. A team's cost is from about 1 to 10.
 _FIRM, _UNEVEN, _POINT = 1e8, 4e4, 40.0

@@ -8,7 +8,7 @@ import numpy as np
 from teamwright.repair.site import Site, Teams
 from teamwright.search.chance import Chance
 from teamwright.search.primitives import Floats, Ints
-from teamwright.stand_ins import with_stand_ins
+from teamwright.search.stand_ins import with_stand_ins
 
 # A move has to gain something to be worth making.
 MOVE = 2e-6

@@ -10,7 +10,7 @@ from teamwright.project.sets import with_formed_teams
 from teamwright.rounds.merit import Pricing
 from teamwright.rounds.planner import Planner
 from teamwright.search.settings import SearchSettings
-from teamwright.wording import counted, fold
+from teamwright.text.wording import counted, fold
 
 MOST_ROUNDS = 52
 _MOST_PAIRS = 2_000_000

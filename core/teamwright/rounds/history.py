@@ -7,7 +7,7 @@ from functools import cached_property
 
 from teamwright.cohort import Student
 from teamwright.project import Project
-from teamwright.wording import counted, listed
+from teamwright.text.wording import counted, listed
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import numpy as np
 from teamwright.rounds.merit import Repeats, count_repeats
 from teamwright.search.primitives import Floats, Ints
 from teamwright.search.problem import SIZE, Problem, costs_of
-from teamwright.stand_ins import with_stand_ins
+from teamwright.search.stand_ins import with_stand_ins
 
 
 class Rota:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from teamwright.dividing import even_sizes, sizes_near
+from teamwright.search.dividing import even_sizes, sizes_near
 
 
 @dataclass(frozen=True)

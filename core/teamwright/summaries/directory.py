@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from teamwright.cohort import Answer, Cohort, Kind, Question, Student
-from teamwright.wording import plain
+from teamwright.text.wording import plain
 
 _DIGITS = re.compile(r"\d+")
 # Parts a name from its email. No plain text holds it.

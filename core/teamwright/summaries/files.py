@@ -3,7 +3,7 @@
 from teamwright.cohort import Cohort, Role
 from teamwright.errors import InputError
 from teamwright.reading import Table, build_cohort
-from teamwright.wording import counted, listed
+from teamwright.text.wording import counted, listed
 
 
 def is_bare_list(cohort: Cohort) -> bool:

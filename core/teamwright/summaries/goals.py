@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from teamwright.cohort import Cohort
 from teamwright.options.model import CountOptions, Options
 from teamwright.project import Project
-from teamwright.summaries.labels import short_labels
-from teamwright.wording import listed
+from teamwright.text.labels import short_labels
+from teamwright.text.wording import listed
 
 GOAL_WORDS = {"diverse": "Mix", "similar": "Alike", "balanced": "Balanced", "ignore": "Ignore"}
 

@@ -7,9 +7,9 @@ from typing import Any, TypeVar
 
 from teamwright.cohort import Cohort, Gender, Kind, Question, Student
 from teamwright.summaries.directory import answer_text
-from teamwright.summaries.labels import short_labels
 from teamwright.teams import Team
-from teamwright.wording import counted, natural_order
+from teamwright.text.labels import short_labels
+from teamwright.text.wording import counted, natural_order
 
 T = TypeVar("T")
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from teamwright.options.model import Goal
-from teamwright.reading.scales import SCALES
+from teamwright.reading.attributes.scales import SCALES
 from teamwright.survey.model import SurveyQuestion
 from teamwright.survey.wording import DECLINE
 

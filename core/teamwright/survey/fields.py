@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, TypeVar
 
 from teamwright.errors import InputError
-from teamwright.wording import quote, shorten, suggestion
+from teamwright.text.wording import quote, shorten, suggestion
 
 T = TypeVar("T")
 

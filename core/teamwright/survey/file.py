@@ -23,7 +23,7 @@ from teamwright.survey.model import (
     Week,
 )
 from teamwright.survey.times import time_label
-from teamwright.toml_text import load_toml
+from teamwright.text.toml import load_toml
 
 VERSION = 1
 MOST_BYTES = 2_000_000

@@ -5,8 +5,8 @@ import re
 from dataclasses import replace
 
 from teamwright.cohort import Grid, Kind, Question, Role
+from teamwright.reading.columns.instructions import letters
 from teamwright.reading.hints import AskedQuestion, Hints
-from teamwright.reading.instructions import letters
 from teamwright.reading.table import Table
 from teamwright.survey.file import parse_survey
 from teamwright.survey.form import Item

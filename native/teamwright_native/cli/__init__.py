@@ -8,7 +8,7 @@ import click
 
 from teamwright import __version__
 from teamwright.errors import InputError
-from teamwright.wording import suggestion
+from teamwright.text.wording import suggestion
 from teamwright_native.cli.console import complain, tolerate_any_encoding
 
 # The summaries are here so that `--help` need not import the commands.

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from teamwright.conflicts.model import Conflicts
+from teamwright.conflict import Conflicts
 from teamwright.conflicts.verdicts import Verdict, review
 from teamwright.teams import Teams
-from teamwright.wording import listed
+from teamwright.text.wording import listed
 from teamwright_native.cli.console import Report
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
-from teamwright.wording import printable
+from teamwright.text.wording import printable
 
 if TYPE_CHECKING:
     from rich.console import Console

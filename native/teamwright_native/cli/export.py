@@ -8,13 +8,13 @@ import click
 from teamwright.errors import InputError
 from teamwright.export.catalogue import OUTPUTS
 from teamwright.export.choices import Choices, Field, Usernames
-from teamwright.export.names import one_line
 from teamwright.export.output import Audience
 from teamwright.export.results import Results
 from teamwright.files import check_not_source, open_project
 from teamwright.project import Project
 from teamwright.project.sets import choose_set
-from teamwright.wording import fold, listed, quote, suggestion
+from teamwright.text.names import one_line
+from teamwright.text.wording import fold, listed, quote, suggestion
 from teamwright_native.cli import flags
 from teamwright_native.cli.console import Report, complain
 from teamwright_native.cli.outputs import check_targets, write_files

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, get_args
 import click
 
 from teamwright.search.settings import Engine, Method, SearchSettings
-from teamwright.wording import counted, listed
+from teamwright.text.wording import counted, listed
 from teamwright_native.cli import flags
 from teamwright_native.cli.conflicts_report import warn_of_conflicts
 from teamwright_native.cli.console import Report, complain, print_json

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from teamwright.cohort import Cohort, Column, Kind, Question, Role, Student
-from teamwright.wording import counted, listed, shorten
+from teamwright.text.wording import counted, listed, shorten
 from teamwright_native.cli import flags
 from teamwright_native.cli.console import Report, print_json, squeeze
 from teamwright_native.cli.teams_report import student_json

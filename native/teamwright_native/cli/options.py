@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from teamwright.wording import printable
+from teamwright.text.wording import printable
 from teamwright_native.cli import flags
 
 _EXAMPLES = """\b
@@ -25,8 +25,8 @@ def command(file: Path, **others: Any) -> None:
     For a .teamwright project with goals of its own, print those.
     """
     from teamwright.files import open_project
+    from teamwright.goals.starter import starter_options
     from teamwright.options import format_options
-    from teamwright.options.starter import starter_options
 
     project = open_project(file, **others)
     text = format_options(project.options) if project.options else starter_options(project.cohort)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from teamwright.search.progress import Progress
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 from teamwright_native.cli.console import make_console
 
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from teamwright.wording import counted, listed
+from teamwright.text.wording import counted, listed
 from teamwright_native.cli import flags
 from teamwright_native.cli.console import Report, print_json
 from teamwright_native.cli.outputs import same_file, write_files
@@ -111,7 +111,7 @@ def _json(repairs: "list[Repair]", notes: tuple[str, ...]) -> dict[str, Any]:
 
 
 def _show(repairs: "list[Repair]", notes: tuple[str, ...]) -> None:
-    from teamwright.sizes import describe_sizes
+    from teamwright.planning.sizes import describe_sizes
 
     report, last = Report(), repairs[-1]
     teams, news = last.project.scored_teams, last.project.news

@@ -6,7 +6,7 @@ from teamwright.project import Project
 from teamwright.rounds.history import History
 from teamwright.search.settings import SearchSettings
 from teamwright.teams import Teams
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 from teamwright_native.cli.console import Report
 from teamwright_native.cli.progress import status_bar
 from teamwright_native.cli.teams_report import show_teams, student_json, teams_json

@@ -57,7 +57,7 @@ def command(file: Path, teams: Path, student: str | None, note: bool, as_json: b
 
 
 def _explain(project: "Project", typed: str, note: bool, as_json: bool) -> None:
-    from teamwright.options.lookup import Lookup
+    from teamwright.planning.lookup import Lookup
     from teamwright.reasons.explaining import explain_student
     from teamwright.reasons.note import note_for
     from teamwright_native.cli.student_report import explanation_json, show_explanation, show_note

@@ -7,7 +7,7 @@ from teamwright.project import Project
 from teamwright.reasons.effects import effects_of
 from teamwright.reasons.explaining import Explanation
 from teamwright.reasons.note import note_for
-from teamwright.wording import counted, listed
+from teamwright.text.wording import counted, listed
 from teamwright_native.cli.conflicts_report import broken_json
 from teamwright_native.cli.console import Report, squeeze
 from teamwright_native.cli.teams_report import show_parts, student_json

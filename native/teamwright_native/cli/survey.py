@@ -9,7 +9,7 @@ from teamwright.files import load_survey
 from teamwright.survey.file import format_survey
 from teamwright.survey.outputs.catalogue import OUTPUTS
 from teamwright.survey.templates import TEMPLATES
-from teamwright.wording import suggestion
+from teamwright.text.wording import suggestion
 from teamwright_native.cli import flags
 from teamwright_native.cli.console import Report
 from teamwright_native.cli.outputs import check_targets, write_files

@@ -8,7 +8,7 @@ from teamwright.cohort import Student
 from teamwright.conflicts.verdicts import Verdict, verdicts
 from teamwright.reasons.parts import Part, parts_of
 from teamwright.teams import Team, Teams, describe_choices
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 from teamwright_native.cli.conflicts_report import broken_json, conflicts_json, show_broken_rules
 from teamwright_native.cli.console import Report, squeeze
 
@@ -110,7 +110,7 @@ def show_goals(report: Report, teams: Teams, suggested: bool) -> None:
 
 
 def show_summary(report: Report, teams: Teams) -> None:
-    from teamwright.sizes import describe_sizes
+    from teamwright.planning.sizes import describe_sizes
 
     broken = [rule for team in teams.teams for rule in team.broken_rules]
     show_broken_rules(report, teams)

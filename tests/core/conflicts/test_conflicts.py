@@ -8,8 +8,8 @@ from teamwright.cohort import Kind
 from teamwright.conflicts.changes import GRADED
 from teamwright.conflicts.project import conflicts_ahead
 from teamwright.conflicts.verdicts import review
+from teamwright.goals.fitting import fit_options
 from teamwright.options import parse_options
-from teamwright.options.fitting import fit_options
 from teamwright.project.sets import with_given_teams
 from teamwright.teams import SearchRecord
 from tests.core.classes import answering, attribute, cohort_of, with_genders, with_weeks

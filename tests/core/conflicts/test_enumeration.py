@@ -11,7 +11,7 @@ from teamwright.conflicts.project import conflicts_ahead
 from teamwright.conflicts.spreading import can_part, least_count_points
 from teamwright.conflicts.verdicts import review
 from teamwright.errors import InputError
-from teamwright.options.fitting import fit_options
+from teamwright.goals.fitting import fit_options
 from teamwright.project.sets import with_given_teams
 from teamwright.search.problem import PROJECT
 from tests.core.conflicts.chance import every_order, random_project

@@ -4,8 +4,8 @@ import pytest
 
 from teamwright.cohort import Kind
 from teamwright.forming import Forming
+from teamwright.goals.fitting import fit_options
 from teamwright.options import parse_options
-from teamwright.options.fitting import fit_options
 from tests.core.classes import answering, attribute, with_weeks
 
 COHORT = replace(

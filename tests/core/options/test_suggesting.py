@@ -4,8 +4,8 @@ import pytest
 
 from teamwright.cohort import Kind, Question
 from teamwright.forming import Forming
+from teamwright.goals.starter import starter_options
 from teamwright.options import parse_options, suggest_options
-from teamwright.options.starter import starter_options
 from teamwright.options.suggesting import suggest_goal
 from tests.core.classes import cohort_of, with_weeks
 

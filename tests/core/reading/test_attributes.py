@@ -3,7 +3,7 @@ import pytest
 from teamwright.cohort import Kind
 from teamwright.errors import InputError
 from teamwright.options.model import AttributeOptions, Options
-from teamwright.reading.scales import SCALES
+from teamwright.reading.attributes.scales import SCALES
 from tests.core.reading.tables import answers, kinds, with_columns
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from teamwright.errors import InputError
 from teamwright.reading import Table, build_cohort, read_table, read_text
-from teamwright.reading.archives import unzip
+from teamwright.reading.formats.archives import unzip
 from tests.core.reading.tables import FILES, as_xlsx, as_zip, cohort_of, kinds, names, roles
 
 ROWS = (("Name", "Major"), ("José Muñoz", "Física"), ("Zoë O’Brien", "Art"))

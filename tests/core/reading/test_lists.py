@@ -1,9 +1,9 @@
 import pytest
 
 from teamwright.errors import InputError
-from teamwright.export.spreadsheet import write_spreadsheet
 from teamwright.reading import read_pairs, read_table, read_teams, read_text
 from teamwright.teams import Team, Teams
+from teamwright.text.spreadsheet import write_spreadsheet
 from tests.core.reading.tables import cohort_of
 
 COHORT = cohort_of("Name,Email\nAna Ruiz,a@x.edu\nBen Okafor,b@x.edu\nChen Wu,c@x.edu\nDina Haddad,d@x.edu")

@@ -7,8 +7,8 @@ from teamwright.export.choices import Choices
 from teamwright.export.content import Sheet, Sheets
 from teamwright.export.forms.xlsx import workbook
 from teamwright.reading import build_cohort, read_table
-from teamwright.reading.archives import unzip
-from teamwright.reading.cell_formats import Shown, shown_as
+from teamwright.reading.formats.archives import unzip
+from teamwright.reading.formats.cell_formats import Shown, shown_as
 from tests.core.reading.tables import as_xlsx, as_zip, names
 
 MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"

@@ -4,8 +4,8 @@ from teamwright.cohort import Cohort, Grid, Kind, Question, Student
 from teamwright.options.model import CountOptions
 from teamwright.summaries.directory import Directory
 from teamwright.summaries.goals import describe_count
-from teamwright.summaries.labels import short_labels
 from teamwright.summaries.tally import Tally
+from teamwright.text.labels import short_labels
 
 
 def answering(question, answers):

@@ -1,4 +1,4 @@
-from teamwright.reading.scales import SCALES
+from teamwright.reading.attributes.scales import SCALES
 from teamwright.survey.model import Survey, SurveyQuestion, Teammates, Week
 
 AWKWARD = 'Say "hi" & it\'s C:\\new\\ </script><b> ${x} [[PageBreak]] {{ 7 }} 🎉\nsecond line?'

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from teamwright.cohort import Gender, Kind, Role
 from teamwright.survey.wording import DECLINE, form_of
-from teamwright.wording import tidy
+from teamwright.text.wording import tidy
 
 NAMES = (
     "Ana Ruiz", "Bo Chen", "Cyra Okafor", "Dev Patel", "Eli Novak", "Zoë Nguyễn",

@@ -8,7 +8,7 @@ from dataclasses import dataclass, fields, replace
 from typing import Any, Self
 
 from teamwright.project import Project
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 from teamwright_web.projects import title
 
 

@@ -7,8 +7,8 @@ from teamwright.export.content import Document
 from teamwright.export.forms.archive import zipped
 from teamwright.export.forms.html import write_html
 from teamwright.export.forms.text import write_text
-from teamwright.export.names import distinct, slug
 from teamwright.export.output import File
+from teamwright.text.names import distinct, slug
 
 WRITERS: dict[str, Callable[[Document, Choices], str]] = {".html": write_html, ".txt": write_text}
 

@@ -9,7 +9,7 @@ from teamwright.export.choices import Choices
 from teamwright.export.content import Document, Sheet, shade
 from teamwright.export.forms import palette
 from teamwright.export.forms.delimited import guarded
-from teamwright.export.names import one_line
+from teamwright.text.names import one_line
 
 if TYPE_CHECKING:
     from jinja2 import Template

@@ -20,7 +20,7 @@ from teamwright.export.content import (
     Row,
     Table,
 )
-from teamwright.export.names import one_line
+from teamwright.text.names import one_line
 
 _PAGE_BREAK = "\f"
 _WIDEST_TABLE = 110

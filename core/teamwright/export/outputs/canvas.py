@@ -5,7 +5,7 @@ from teamwright.export.content import Sheet, Sheets
 from teamwright.export.enrolment import Enrolment, enrolment, place, username_finder
 from teamwright.export.forms import delimited
 from teamwright.export.output import Audience, Output
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 
 _REMEDY = "add your Canvas gradebook (Grades, Export) as the roster"
 

@@ -6,9 +6,9 @@ from urllib.parse import quote
 from teamwright.export.choices import Choices, Field
 from teamwright.export.content import Email, Emails
 from teamwright.export.handout import Handout, PublicTeam, handout
-from teamwright.export.names import one_line
 from teamwright.export.output import Audience, File, Output
-from teamwright.wording import listed
+from teamwright.text.names import one_line
+from teamwright.text.wording import listed
 
 # One address and nothing more, so that a typed answer cannot add a recipient.
 _ADDRESS = re.compile(r'[^\s@,;:<>"()\\]+@[^\s@,;:<>"()\\?&]+')

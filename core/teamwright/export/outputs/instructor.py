@@ -13,7 +13,7 @@ from teamwright.export.provenance import provenance
 from teamwright.export.results import Results
 from teamwright.reasons.parts import parts_of
 from teamwright.teams import GoalScore, Team, describe_choices
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 
 _BLANK = "–"
 

@@ -7,7 +7,7 @@ from teamwright.export.content import Sheet, Sheets
 from teamwright.export.forms import delimited, xlsx
 from teamwright.export.handout import Handout, members_only
 from teamwright.export.output import Audience, Output
-from teamwright.wording import listed
+from teamwright.text.wording import listed
 
 # TEAMMATES takes no more students in a section, nor in a course that has no sections.
 _SECTION_LIMIT = 100

@@ -5,7 +5,7 @@ from teamwright.export.content import Block, Bullets, Chapter, Document, Heading
 from teamwright.export.forms import documents
 from teamwright.export.handout import Handout, PublicTeam, handout
 from teamwright.export.output import Audience, Output
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 
 
 def compose(handout: Handout, choices: Choices) -> Document:

@@ -4,8 +4,8 @@ import re
 import unicodedata
 from functools import cache
 
-from teamwright.export.names import one_line
 from teamwright.export.pdf.canvas import Font, Style
+from teamwright.text.names import one_line
 
 STAND_IN = "?"
 

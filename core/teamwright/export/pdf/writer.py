@@ -8,12 +8,12 @@ from teamwright.export.choices import Choices
 from teamwright.export.content import Document
 from teamwright.export.forms.archive import zipped
 from teamwright.export.forms.documents import each_team
-from teamwright.export.names import one_line
 from teamwright.export.pdf.canvas import PAPER_SIZES, Box, Canvas, Text
 from teamwright.export.pdf.composer import LABEL, Composer
 from teamwright.export.pdf.pages import Pages
 from teamwright.export.pdf.strips import Strip
 from teamwright.export.pdf.typesetter import Typesetter
+from teamwright.text.names import one_line
 
 # Yields how much is done, from 0 to 1, and returns the file.
 Work = Generator[float, None, bytes]

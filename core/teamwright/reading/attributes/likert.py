@@ -3,8 +3,8 @@
 import re
 from collections.abc import Collection, Mapping
 
-from teamwright.reading.scales import SCALES
-from teamwright.wording import plain
+from teamwright.reading.attributes.scales import SCALES
+from teamwright.text.wording import plain
 
 # Rungs from least to most. Wordings that share a rung are joined by "|".
 _LADDERS = (

@@ -18,8 +18,8 @@ from teamwright.reading.attributes.splitting import (
     split_options,
 )
 from teamwright.reading.sheet import Field
-from teamwright.reading.values import is_blank, is_yes
-from teamwright.wording import caseless, listed, natural_order, quote, spellings
+from teamwright.reading.words.values import is_blank, is_yes
+from teamwright.text.wording import caseless, listed, natural_order, quote, spellings
 
 _TICK_ALL = re.compile(r"all that apply|\b(select|tick|check|choose|pick) (all|any|up to|one or more)\b")
 _RANKING = re.compile(r"\brank|\b(in )?order of preference")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 
-from teamwright.wording import caseless
+from teamwright.text.wording import caseless
 
 _NUMBER = re.compile(
     r"(?:about |around |approx\.? |~ ?)?[$€£]? ?([+-]?(?:\d|[.,]\d)[\d.,' ]{0,24}?(?:e[+-]?\d\d?)?)"

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 
 from teamwright.reading.attributes.likert import grade_places, ranks, worded_places
-from teamwright.wording import caseless, plain
+from teamwright.text.wording import caseless, plain
 
 _LEADING = re.compile(
     r"\(?(-?\d{1,3})(?:\.0+)?(?:\s*[.):=–—-]\s*(?![\d\s])|[.)]\s+|\s*\(|\s+(?=[A-Z][a-z])|$)"

@@ -9,8 +9,8 @@ from teamwright.reading.attributes.meaning import Meaning, all_choices, find_mea
 from teamwright.reading.attributes.ordering import given_places
 from teamwright.reading.attributes.spread import Spread, find_spreads
 from teamwright.reading.sheet import Field, Sheet
-from teamwright.reading.values import says_nothing
-from teamwright.wording import caseless, plain, quote
+from teamwright.reading.words.values import says_nothing
+from teamwright.text.wording import caseless, plain, quote
 
 _NOTES = re.compile(
     r"\b(notes?|comments?|remarks?|feedback|anything (else|you|we|i)|additional (things|information|info)"

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from itertools import pairwise
 
-from teamwright.wording import caseless, tidy
+from teamwright.text.wording import caseless, tidy
 
 Split = dict[str, list[str]]
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from teamwright.cohort import Kind, Role
 from teamwright.reading.sheet import Field, Sheet
-from teamwright.reading.values import is_no, is_yes
-from teamwright.wording import caseless, natural_order, spellings, tidy
+from teamwright.reading.words.values import is_no, is_yes
+from teamwright.text.wording import caseless, natural_order, spellings, tidy
 
 _ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"]
 _NTH = rf"(?:\d\d?(?:st|nd|rd|th)|top|{'|'.join(_ORDINALS)})"

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from teamwright.cohort import Cohort
 from teamwright.errors import InputError
-from teamwright.reading.headers import names_people
 from teamwright.reading.lists.resolver import MEMBER, Resolver, names_in, typed
 from teamwright.reading.people.names import NameIndex
 from teamwright.reading.table import Table
-from teamwright.wording import plain
+from teamwright.reading.words.headers import names_people
+from teamwright.text.wording import plain
 
 _REMARKS = re.compile(r"\b(notes?|comments?|remarks?|reasons?|why|section)\b")
 _PAIR_WORD = re.compile(

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from teamwright.cohort import Cohort, Student
 from teamwright.reading.lookup import StudentFinder
 from teamwright.reading.people.names import NameIndex, could_be_one_person, has_name
-from teamwright.reading.values import is_blank
-from teamwright.wording import caseless, listed, quote, rows_text
+from teamwright.reading.words.values import is_blank
+from teamwright.text.wording import caseless, listed, quote, rows_text
 
 MEMBER = re.compile(
     r"(team ?)?(member|student|name|person|teammate|partner)s? ?(\d+|[a-z])|(team )?members|base ?name"

@@ -8,14 +8,13 @@ from itertools import groupby
 
 from teamwright.cohort import Cohort, Role, Student
 from teamwright.errors import InputError
-from teamwright.reading.headers import stated_role
-from teamwright.reading.layout import TOP_ROWS
 from teamwright.reading.lists.resolver import MEMBER, Resolver, names_in, typed
 from teamwright.reading.people.columns import IDENTIFYING, find_people_columns
 from teamwright.reading.people.persons import read_persons
-from teamwright.reading.sheet import Field, Sheet, drop_empty_fields, make_sheet, name_fields
+from teamwright.reading.sheet import TOP_ROWS, Field, Sheet, drop_empty_fields, make_sheet, name_fields
 from teamwright.reading.table import Table
-from teamwright.wording import caseless, plain, spellings
+from teamwright.reading.words.headers import stated_role
+from teamwright.text.wording import caseless, plain, spellings
 
 # Best first: a file may have both "Team" and "Group".
 _TEAM_HEADERS = (

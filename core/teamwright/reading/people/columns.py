@@ -5,12 +5,11 @@ from collections.abc import Sequence
 
 from teamwright.cohort import IdKind, Notice, Role
 from teamwright.errors import InputError
-from teamwright.reading.headers import asks_preferred_name, id_kind, mentioned_role, stated_role
-from teamwright.reading.layout import NO_HEADER
-from teamwright.reading.moments import is_moment
-from teamwright.reading.sheet import Field, Sheet
-from teamwright.reading.values import has_email, is_code, is_contact, is_date, is_email, is_name, share
-from teamwright.wording import EMAIL, plain, quote
+from teamwright.reading.sheet import NO_HEADER, Field, Sheet
+from teamwright.reading.words.headers import asks_preferred_name, id_kind, mentioned_role, stated_role
+from teamwright.reading.words.moments import is_moment
+from teamwright.reading.words.values import has_email, is_code, is_contact, is_date, is_email, is_name, share
+from teamwright.text.wording import EMAIL, plain, quote
 
 NAMES = (Role.NAME, Role.FIRST_NAME, Role.LAST_NAME)
 IDENTIFYING = (*NAMES, Role.EMAIL, Role.ID)

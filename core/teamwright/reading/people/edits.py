@@ -8,7 +8,7 @@ from teamwright.cohort import Answer, Cohort, Gender, Grid, Kind, Question, Stud
 from teamwright.reading.corrections import Corrections, StudentEdit
 from teamwright.reading.people.names import has_name
 from teamwright.reading.people.persons import split_name
-from teamwright.wording import tidy
+from teamwright.text.wording import tidy
 
 
 def edit_students(cohort: Cohort, corrections: Corrections) -> list[Student]:

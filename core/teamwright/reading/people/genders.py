@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 
 from teamwright.cohort import Gender
-from teamwright.wording import plain
+from teamwright.text.wording import plain
 
 _WORDS = {
     Gender.WOMAN: "woman women female girl feminine fem she her hers transwoman "

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from teamwright.reading.people.names import Match, NameIndex
-from teamwright.reading.values import says_nothing
-from teamwright.wording import EMAIL, plain, tidy
+from teamwright.reading.words.values import says_nothing
+from teamwright.text.wording import EMAIL, plain, tidy
 
 _BETWEEN = re.compile(r"[\r\n;&/|•、，]|\s(?:and|or|y|et|und|\+)\s|(?:^|\s)\d[.)]\s?", re.IGNORECASE)
 _ASIDE = re.compile(r"\([^()@]*\)")

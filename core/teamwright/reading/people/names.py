@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from teamwright.cohort import Student
 from teamwright.reading.people.spelling import Vocabulary, is_slip
-from teamwright.wording import EMAIL, caseless, plain
+from teamwright.text.wording import EMAIL, caseless, plain
 
 _MOST_SUGGESTED = 5
 # A word that more students than this share is no use for finding one of them.

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 
 from teamwright.cohort import IdKind, Role, Student
-from teamwright.reading.headers import asks_preferred_name
 from teamwright.reading.people.columns import IDENTIFYING
 from teamwright.reading.sheet import Field, Sheet
-from teamwright.reading.values import NAME_SUFFIX, is_blank, is_email, says_nothing, share
-from teamwright.wording import EMAIL, caseless, tidy
+from teamwright.reading.words.headers import asks_preferred_name
+from teamwright.reading.words.values import NAME_SUFFIX, is_blank, is_email, says_nothing, share
+from teamwright.text.wording import EMAIL, caseless, tidy
 
 _BULLET = re.compile(r"^(\d{1,3}[.)]|[-*•·])\s+")
 _NOBODY = re.compile(r"[-?.–— ]*|n/a|anonymous")

@@ -7,11 +7,11 @@ from datetime import datetime
 
 from teamwright.cohort import Fix, Notice, Role, Student
 from teamwright.reading.corrections import Corrections
-from teamwright.reading.moments import read_moments
 from teamwright.reading.people.names import could_be_one_person
 from teamwright.reading.sheet import Sheet
-from teamwright.reading.values import is_email
-from teamwright.wording import caseless, listed, quote, rows_text
+from teamwright.reading.words.moments import read_moments
+from teamwright.reading.words.values import is_email
+from teamwright.text.wording import caseless, listed, quote, rows_text
 
 # Bounds the work, and the buttons, when hundreds of rows share an address or a name.
 _MOST_COMPARED = 8

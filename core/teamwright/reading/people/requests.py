@@ -9,7 +9,7 @@ from teamwright.cohort import Fix, Notice, Role, Student
 from teamwright.reading.people.mentions import find_mentions
 from teamwright.reading.people.names import Match, NameIndex
 from teamwright.reading.sheet import Sheet
-from teamwright.wording import listed, quote, shorten
+from teamwright.text.wording import listed, quote, shorten
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from teamwright.cohort import Fix, IdKind, Notice, Student
 from teamwright.reading.people.names import NameIndex, could_be_one_person, has_name
 from teamwright.reading.people.repeats import leave_out
-from teamwright.wording import caseless, listed, plain
+from teamwright.text.wording import caseless, listed, plain
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,5 @@
 """One module for each platform, which knows its layout and the columns that it adds."""
 
-from teamwright.reading.layout import plain_sheet
 from teamwright.reading.platforms import (
     blackboard,
     brightspace,
@@ -11,6 +10,7 @@ from teamwright.reading.platforms import (
     qualtrics,
     surveymonkey,
 )
+from teamwright.reading.platforms.spreadsheet import plain_sheet
 from teamwright.reading.sheet import Sheet, drop_empty_fields, name_fields
 from teamwright.reading.table import Table, empty
 

@@ -2,7 +2,7 @@
 
 from teamwright.cohort import Role
 from teamwright.reading.sheet import Sheet
-from teamwright.wording import caseless
+from teamwright.text.wording import caseless
 
 
 def recognise(sheet: Sheet) -> bool:

@@ -7,7 +7,7 @@ from itertools import pairwise
 from teamwright.cohort import IdKind, Role
 from teamwright.errors import InputError
 from teamwright.reading.sheet import Field, Sheet
-from teamwright.wording import caseless, tidy
+from teamwright.text.wording import caseless, tidy
 
 _QUESTION = re.compile(r"\d+: ?(.*)")
 _POINTS = re.compile(r"\d+([.,]\d+)?|")

@@ -1,10 +1,10 @@
 """Google Forms and its linked Sheet. gruepr's surveys are laid out the same way."""
 
 from teamwright.cohort import Role
-from teamwright.reading.headers import stated_role
 from teamwright.reading.sheet import Sheet
-from teamwright.reading.values import is_email, share
-from teamwright.wording import caseless
+from teamwright.reading.words.headers import stated_role
+from teamwright.reading.words.values import is_email, share
+from teamwright.text.wording import caseless
 
 
 def recognise(sheet: Sheet) -> bool:

@@ -1,10 +1,10 @@
 """Microsoft Forms. Its own headers are translated, but keep their order."""
 
 from teamwright.cohort import Role
-from teamwright.reading.moments import is_moment
 from teamwright.reading.sheet import Sheet
-from teamwright.reading.values import is_email, share
-from teamwright.wording import caseless
+from teamwright.reading.words.moments import is_moment
+from teamwright.reading.words.values import is_email, share
+from teamwright.text.wording import caseless
 
 _ENGLISH = ("ID", "Start time", "Completion time", "Email", "Name")
 _OWN_COLUMNS = (Role.ID, Role.TIMESTAMP, Role.TIMESTAMP, Role.EMAIL, Role.NAME)

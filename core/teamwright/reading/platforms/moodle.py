@@ -4,7 +4,7 @@ import re
 
 from teamwright.cohort import IdKind, Role
 from teamwright.reading.sheet import Sheet, set_part
-from teamwright.wording import caseless
+from teamwright.text.wording import caseless
 
 _QUESTION = re.compile(r"(?i)q\d\d+_(.*?)(?:->(.+))?")
 _NUMBERED = re.compile(r"^\d+ : ")

@@ -5,10 +5,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from teamwright.cohort import IdKind, Notice, Role
-from teamwright.reading.layout import TOP_ROWS
-from teamwright.reading.sheet import Field, Sheet, make_sheet
+from teamwright.reading.sheet import TOP_ROWS, Field, Sheet, make_sheet
 from teamwright.reading.table import Table
-from teamwright.wording import caseless, plain, tidy
+from teamwright.text.wording import caseless, plain, tidy
 
 _LEGACY = {
     "v1": "responseid",

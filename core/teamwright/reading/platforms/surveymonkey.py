@@ -1,10 +1,10 @@
 """SurveyMonkey: two header rows, and a column for each option of a question."""
 
 from teamwright.cohort import Role
-from teamwright.reading.layout import TOP_ROWS, two_row_sheet
-from teamwright.reading.sheet import Sheet
+from teamwright.reading.platforms.spreadsheet import two_row_sheet
+from teamwright.reading.sheet import TOP_ROWS, Sheet
 from teamwright.reading.table import Table
-from teamwright.wording import caseless
+from teamwright.text.wording import caseless
 
 
 def read(table: Table) -> Sheet | None:

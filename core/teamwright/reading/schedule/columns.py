@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from teamwright.cohort import Role
 from teamwright.reading.schedule.labels import DAY, DAY_PHRASE, Time, days_in, read_time
 from teamwright.reading.sheet import Field, Sheet
-from teamwright.reading.values import is_blank, is_no, is_yes, share
-from teamwright.wording import caseless
+from teamwright.reading.words.values import is_blank, is_no, is_yes, share
+from teamwright.text.wording import caseless
 
 # Stands for every time that the grid has.
 ALL_DAY = Time("All day", 0, DAY, is_part=True)

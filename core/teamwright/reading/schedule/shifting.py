@@ -8,11 +8,11 @@ from datetime import datetime, timedelta, timezone
 from teamwright.cohort import Grid, Notice, Role
 from teamwright.errors import InputError
 from teamwright.reading.hints import Hints
-from teamwright.reading.moments import read_moments
 from teamwright.reading.schedule.labels import WEEK
 from teamwright.reading.schedule.zones import is_standard_time, shift_weeks, utc_offset
 from teamwright.reading.sheet import Field, Sheet
-from teamwright.wording import caseless, quote
+from teamwright.reading.words.moments import read_moments
+from teamwright.text.wording import caseless, quote
 
 _OWN_ZONE = re.compile(r"\b(your|their) (own |home |local |current )*time ?(zone)?\b(?!s)|\blocal time")
 _ONE_ZONE = re.compile(

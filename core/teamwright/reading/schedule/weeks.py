@@ -10,7 +10,7 @@ from teamwright.reading.schedule.grid import Layout, lay_out
 from teamwright.reading.schedule.labels import DAY_PHRASE, WEEK, days_in
 from teamwright.reading.schedule.shifting import in_one_zone
 from teamwright.reading.sheet import Sheet
-from teamwright.wording import caseless, quote
+from teamwright.text.wording import caseless, quote
 
 
 @dataclass(frozen=True)

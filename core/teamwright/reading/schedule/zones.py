@@ -9,7 +9,7 @@ from math import gcd
 
 from teamwright.cohort import Grid
 from teamwright.reading.schedule.labels import DAY, WEEK, clock_label
-from teamwright.wording import caseless, plain
+from teamwright.text.wording import caseless, plain
 
 _OFFSET = re.compile(
     r"(?:(?:utc|gmt) ?|^)([+-]) ?(\d\d?)(?:[:.,]?(\d\d)|[.,](5))?(?!\d)|^(\d\d?)(?::(\d\d)|[.,](5))?$"

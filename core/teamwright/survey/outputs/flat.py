@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from teamwright.survey.form import Item
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 
 
 def by_day(grid: Item) -> Item:

@@ -4,7 +4,7 @@ from teamwright.cohort import Cohort
 from teamwright.options.model import TeammateOptions
 from teamwright.summaries.files import what_was_read
 from teamwright.summaries.goals import aims
-from teamwright.wording import listed
+from teamwright.text.wording import listed
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.facts import tally

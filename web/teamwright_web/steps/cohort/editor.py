@@ -8,7 +8,7 @@ from teamwright.cohort import Answer, Cohort, Gender, Kind, Question, Student
 from teamwright.errors import InputError
 from teamwright.reading import StudentEdit, free_times
 from teamwright.summaries.directory import answer_text
-from teamwright.wording import EMAIL, fold, quote
+from teamwright.text.wording import EMAIL, fold, quote
 from teamwright_web import picker
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App

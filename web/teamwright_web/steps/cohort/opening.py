@@ -8,7 +8,7 @@ from teamwright.project import Project
 from teamwright.project.updating import with_newer_class
 from teamwright.reading import Table, read_table
 from teamwright.summaries.files import answers_and_roster, is_bare_list, same_survey
-from teamwright.wording import caseless, counted
+from teamwright.text.wording import caseless, counted
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.changes import change_class

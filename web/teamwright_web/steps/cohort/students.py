@@ -8,7 +8,7 @@ from markupsafe import Markup
 from teamwright.cohort import Cohort, Role, Student
 from teamwright.reading import Corrections
 from teamwright.summaries.directory import answer_text
-from teamwright.summaries.labels import short_labels
+from teamwright.text.labels import short_labels
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.changes import change_class

@@ -6,8 +6,8 @@ from teamwright.cohort import Role
 from teamwright.errors import InputError
 from teamwright.options.editing import toggled, with_teammates
 from teamwright.options.locks import with_pin, without_lock
-from teamwright.options.splitting import split_choices
-from teamwright.wording import listed
+from teamwright.planning.splitting import split_choices
+from teamwright.text.wording import listed
 from teamwright_web import picker
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App

@@ -7,9 +7,9 @@ from functools import partial
 from teamwright.cohort import Kind, Question
 from teamwright.errors import InputError
 from teamwright.options.editing import project_of, toggled, with_project, with_project_question
-from teamwright.options.lookup import Lookup
 from teamwright.options.model import ProjectOptions
-from teamwright.options.projects import offer_of
+from teamwright.planning.lookup import Lookup
+from teamwright.planning.projects import offer_of
 from teamwright_web.actions import Event, action, whole_number
 from teamwright_web.app import App
 from teamwright_web.changes import change_goals, goals

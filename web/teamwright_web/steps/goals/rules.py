@@ -14,8 +14,8 @@ from teamwright.options.editing import (
     with_incompatible,
     without,
 )
-from teamwright.options.lookup import Lookup
 from teamwright.options.model import CountOptions, Options
+from teamwright.planning.lookup import Lookup
 from teamwright_web.actions import Event, action, whole_number
 from teamwright_web.app import App
 from teamwright_web.changes import change_goals, goals

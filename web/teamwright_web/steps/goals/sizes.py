@@ -7,7 +7,7 @@ from typing import Any
 
 from teamwright.errors import InputError
 from teamwright.options.editing import toggled
-from teamwright.sizes import USUAL_SIZE, plan_teams
+from teamwright.planning.sizes import USUAL_SIZE, plan_teams
 from teamwright_web.actions import Event, action, whole_number
 from teamwright_web.app import App
 from teamwright_web.changes import goals

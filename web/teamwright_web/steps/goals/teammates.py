@@ -7,7 +7,7 @@ from teamwright.errors import InputError
 from teamwright.options import Options
 from teamwright.options.editing import with_groups, with_requests, with_teammates, without
 from teamwright.reading import read_pairs, read_table
-from teamwright.wording import counted, listed
+from teamwright.text.wording import counted, listed
 from teamwright_web import picker
 from teamwright_web.actions import Event, action, whole_number
 from teamwright_web.app import App

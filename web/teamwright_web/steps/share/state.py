@@ -7,10 +7,10 @@ from typing import Any
 from teamwright.export.catalogue import OUTPUTS
 from teamwright.export.choices import Choices, Field, usual_paper
 from teamwright.export.content import Content
-from teamwright.export.names import slug
 from teamwright.export.output import Output
 from teamwright.export.results import Results
 from teamwright.project import Project
+from teamwright.text.names import slug
 
 
 @dataclass

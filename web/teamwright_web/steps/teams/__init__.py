@@ -16,6 +16,6 @@ def view(app: App) -> str:
 
 @action
 def download(app: App, event: Event) -> None:
-    from teamwright.export.spreadsheet import write_spreadsheet
+    from teamwright.text.spreadsheet import write_spreadsheet
 
     app.download("teams.csv", write_spreadsheet(app.project.scored_teams), "text/csv")

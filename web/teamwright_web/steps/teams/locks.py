@@ -7,7 +7,7 @@ from teamwright.errors import InputError
 from teamwright.project import Project
 from teamwright.project.locks import choose_project, lock_team, pin_student, unlock_team
 from teamwright.teams import describe_choices
-from teamwright.wording import listed
+from teamwright.text.wording import listed
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.changes import change_goals, goals

@@ -5,10 +5,10 @@ import time
 from dataclasses import dataclass, field
 
 from teamwright.errors import InputError
+from teamwright.planning.sizes import describe_sizes
 from teamwright.project import Project
 from teamwright.repair.repairing import Repair, repair_steps
 from teamwright.search.effort import SLICE_SECONDS
-from teamwright.sizes import describe_sizes
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.rendering import render

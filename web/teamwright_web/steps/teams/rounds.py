@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from teamwright.errors import InputError
 from teamwright.rounds.forming import MOST_ROUNDS, RoundForming
 from teamwright.rounds.history import History
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 from teamwright_web.actions import Event, action, whole_number
 from teamwright_web.app import App
 from teamwright_web.facts import directory

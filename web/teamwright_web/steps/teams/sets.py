@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from teamwright.project import Project, sets
 from teamwright.reading import read_table
 from teamwright.summaries.standing import mean_terms, overlap, sizes_in_words, steady_baseline
-from teamwright.wording import quote
+from teamwright.text.wording import quote
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.rendering import render

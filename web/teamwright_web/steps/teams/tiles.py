@@ -12,7 +12,7 @@ from teamwright.summaries.standing import weak_spot
 from teamwright.summaries.tally import Tally
 from teamwright.summaries.traits import gender_mix
 from teamwright.teams import GoalScore, Team
-from teamwright.wording import counted
+from teamwright.text.wording import counted
 from teamwright_web.app import App
 from teamwright_web.rendering import render
 from teamwright_web.steps.teams.arranging import traits

@@ -2,10 +2,10 @@
 
 from functools import lru_cache
 
-from teamwright.export.names import team_titles
 from teamwright.project import Project
 from teamwright.teams import Teams
-from teamwright.wording import counted
+from teamwright.text.names import team_titles
+from teamwright.text.wording import counted
 
 
 @lru_cache(maxsize=1024)

@@ -6,7 +6,7 @@ import unicodedata
 from contextlib import suppress
 
 from teamwright.errors import InputError
-from teamwright.wording import quote
+from teamwright.text.wording import quote
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from teamwright.cohort import Gender, Role
 from teamwright.reading.people.genders import genders_by_answer
 from teamwright.reading.sheet import Field, Sheet
-from teamwright.reading.values import is_declined
-from teamwright.wording import spellings
+from teamwright.reading.words.values import is_declined
+from teamwright.text.wording import spellings
 
 # "Section 2", "002" and "2" are one section.
 _PADDING = re.compile(r"(?i)^sec(t|tion)?\b[ .#]*0*(?=\w)|(?<![\w.:])0+(?=\d)|\.0$")

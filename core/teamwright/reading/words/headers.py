@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from teamwright.cohort import IdKind, Role
-from teamwright.wording import plain
+from teamwright.text.wording import plain
 
 # Words that a header can have without changing what it asks for.
 _FILLER = re.compile(

@@ -11,7 +11,7 @@ from teamwright.reading.attributes.ordering import given_places
 from teamwright.reading.hints import Hints
 from teamwright.reading.lookup import find_column, matching_headers
 from teamwright.reading.sheet import Field, Sheet
-from teamwright.wording import caseless, quote, suggestion
+from teamwright.text.wording import caseless, quote, suggestion
 
 _TICKS = {"free": False, "busy": True}
 # Everything that a column can be called under [columns].

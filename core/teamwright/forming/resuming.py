@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from teamwright.constraining import misfits
+from teamwright.forming.constraining import misfits
 from teamwright.scoring import Rubric
 from teamwright.search.apportioning import open_sections
 from teamwright.search.limits import ProjectLimits

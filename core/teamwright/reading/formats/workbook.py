@@ -10,7 +10,7 @@ from functools import cache
 from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser, iterparse
 
 from teamwright.errors import InputError
-from teamwright.reading.cell_formats import Shown, number_text, shown_as
+from teamwright.reading.formats.cell_formats import Shown, number_text, shown_as
 from teamwright.reading.limits import MAX_ROWS, too_many_columns, too_many_students
 from teamwright.reading.memory import collector_paused
 from teamwright.reading.table import GUARDED, Table

@@ -6,9 +6,9 @@ from itertools import count
 
 from teamwright.errors import InputError
 from teamwright.options.locks import place_key
-from teamwright.team_names import NAME_LISTS, list_of
 from teamwright.teams import Lineup
-from teamwright.wording import listed, quote
+from teamwright.text.team_names import NAME_LISTS, list_of
+from teamwright.text.wording import listed, quote
 
 
 class Naming:

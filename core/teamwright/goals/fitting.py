@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 from teamwright.cohort import Cohort
 from teamwright.errors import InputError
-from teamwright.options.dropping import drop_misfits
-from teamwright.options.lookup import Lookup, match_text
+from teamwright.goals.dropping import drop_misfits
 from teamwright.options.model import (
     AttributeOptions,
     CountOptions,
@@ -18,11 +17,12 @@ from teamwright.options.model import (
     TeammateOptions,
 )
 from teamwright.options.priorities import firmness
-from teamwright.options.projects import offer_of
-from teamwright.options.splitting import split_header
+from teamwright.planning.lookup import Lookup, match_text
+from teamwright.planning.projects import offer_of
+from teamwright.planning.sizes import chosen_sections
+from teamwright.planning.splitting import split_header
 from teamwright.reading import find_column
-from teamwright.sizes import chosen_sections
-from teamwright.wording import quote
+from teamwright.text.wording import quote
 
 
 class Fitted(NamedTuple):

@@ -7,16 +7,16 @@ from dataclasses import replace
 from teamwright.cohort import Cohort
 from teamwright.conflicts.findings import find, least_points
 from teamwright.conflicts.planned import planned_scene
-from teamwright.constraining import allocated, pinned, stretch_warnings
-from teamwright.dividing import even_sizes
-from teamwright.locking import around_locks, locks_in_force
-from teamwright.naming import Naming
+from teamwright.forming.constraining import allocated, pinned, stretch_warnings
+from teamwright.forming.naming import Naming
+from teamwright.forming.resuming import Resumed, resume
 from teamwright.options.locks import place_key
 from teamwright.options.model import Options
-from teamwright.resuming import Resumed, resume
+from teamwright.planning.locking import around_locks, locks_in_force
+from teamwright.planning.sizes import Group, Plan, chosen_sections, divisions, plan_teams
 from teamwright.scoring import Rubric, name_order, students_to_score
+from teamwright.search.dividing import even_sizes
 from teamwright.search.problem import Problem, Section
-from teamwright.sizes import Group, Plan, chosen_sections, divisions, plan_teams
 from teamwright.teams import Lineup
 
 

@@ -9,15 +9,22 @@ from teamwright.cohort import Role
 from teamwright.reading.attributes.likert import worded_places
 from teamwright.reading.attributes.numbers import read_numbers
 from teamwright.reading.attributes.ordering import leading_number
-from teamwright.reading.headers import mentioned_role, stated_role
-from teamwright.reading.layout import NO_HEADER
 from teamwright.reading.people.columns import looks_like_ids
 from teamwright.reading.people.genders import read_genders
 from teamwright.reading.people.names import NameIndex
 from teamwright.reading.schedule.zones import utc_offset
-from teamwright.reading.sheet import Field, Sheet
-from teamwright.reading.values import has_email, is_contact, is_email, is_no, is_yes, says_nothing, share
-from teamwright.wording import plain
+from teamwright.reading.sheet import NO_HEADER, Field, Sheet
+from teamwright.reading.words.headers import mentioned_role, stated_role
+from teamwright.reading.words.values import (
+    has_email,
+    is_contact,
+    is_email,
+    is_no,
+    is_yes,
+    says_nothing,
+    share,
+)
+from teamwright.text.wording import plain
 
 _PRIVATE = re.compile(
     r"\b((tele)?phone|mobile( number| no|$)|cell( number| no|$)|whatsapp|contact (number|no)|tel|telefono"

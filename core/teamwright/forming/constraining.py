@@ -7,7 +7,8 @@ from dataclasses import replace
 from teamwright.errors import InputError
 from teamwright.options.locks import place_key
 from teamwright.options.model import LockOptions, TeamOptions
-from teamwright.options.projects import Offer
+from teamwright.planning.projects import Offer
+from teamwright.planning.sizes import USUAL_SIZE
 from teamwright.scoring import Rubric
 from teamwright.search.apportioning import apportion, shape_misfit
 from teamwright.search.limits import ProjectLimits
@@ -15,8 +16,7 @@ from teamwright.search.primitives import Allowed
 from teamwright.search.problem import PLACE, Problem
 from teamwright.search.seating import team_of_student
 from teamwright.search.starts import mend
-from teamwright.sizes import USUAL_SIZE
-from teamwright.wording import counted, listed, quote
+from teamwright.text.wording import counted, listed, quote
 
 
 def allocated(problem: Problem, offer: Offer, teams: TeamOptions, locks: Sequence[LockOptions]) -> Problem:

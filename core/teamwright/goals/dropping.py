@@ -7,7 +7,6 @@ from typing import TypeVar
 
 from teamwright.cohort import Cohort
 from teamwright.errors import InputError
-from teamwright.options.lookup import Lookup
 from teamwright.options.model import (
     AttributeOptions,
     IdentityOptions,
@@ -17,9 +16,10 @@ from teamwright.options.model import (
     TeammateOptions,
     TeamOptions,
 )
-from teamwright.options.splitting import split_values
-from teamwright.sizes import plan_teams
-from teamwright.wording import listed, quote
+from teamwright.planning.lookup import Lookup
+from teamwright.planning.sizes import plan_teams
+from teamwright.planning.splitting import split_values
+from teamwright.text.wording import listed, quote
 
 T = TypeVar("T")
 

@@ -9,11 +9,11 @@ from contextlib import suppress
 from itertools import islice
 
 from teamwright.errors import InputError
-from teamwright.reading.headers import names_people
 from teamwright.reading.limits import MAX_COLUMNS, MAX_LINES, too_many_columns
 from teamwright.reading.table import Table
-from teamwright.reading.values import NAME_SUFFIX
-from teamwright.wording import EMAIL
+from teamwright.reading.words.headers import names_people
+from teamwright.reading.words.values import NAME_SUFFIX
+from teamwright.text.wording import EMAIL
 
 _SEPARATORS = "\t,;|"
 _LINE = re.compile(r"[^\r\n]*(?:\r\r\n|\r\n|\r|\n)|[^\r\n]+")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 
-from teamwright.wording import EMAIL, caseless
+from teamwright.text.wording import EMAIL, caseless
 
 NAME_SUFFIX = re.compile(r"(?i)(jr|sr|ii|iii|iv|phd)\.?")
 _BLANK = re.compile(

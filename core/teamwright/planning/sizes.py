@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from teamwright.cohort import Cohort, Student
-from teamwright.dividing import even_sizes, sizes_near
 from teamwright.errors import InputError
-from teamwright.options.lookup import Lookup
 from teamwright.options.model import TeamOptions
-from teamwright.options.splitting import split_values
-from teamwright.wording import counted, listed, natural_order, quote
+from teamwright.planning.lookup import Lookup
+from teamwright.planning.splitting import split_values
+from teamwright.search.dividing import even_sizes, sizes_near
+from teamwright.text.wording import counted, listed, natural_order, quote
 
 USUAL_SIZE = 4
 

@@ -6,7 +6,7 @@ from itertools import count, islice, product
 from string import ascii_uppercase
 
 from teamwright.errors import InputError
-from teamwright.wording import fold, quote
+from teamwright.text.wording import fold, quote
 
 _NUMERALS = {
     "M": 1000, "CM": 900, "D": 500, "CD": 400, "C": 100, "XC": 90, "L": 50, "XL": 40,

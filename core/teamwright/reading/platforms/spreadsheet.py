@@ -6,16 +6,11 @@ from statistics import median
 
 from teamwright.cohort import Notice, Role
 from teamwright.errors import InputError
-from teamwright.reading.headers import names_people, stated_role
-from teamwright.reading.sheet import Sheet, make_sheet, set_part
+from teamwright.reading.sheet import NO_HEADER, TOP_ROWS, Sheet, make_sheet, set_part
 from teamwright.reading.table import Table
-from teamwright.reading.values import has_email, is_date
-from teamwright.wording import caseless, plain, quote, rows_text
-
-# How far down a header can be.
-TOP_ROWS = 25
-# The platform of a table that has no header.
-NO_HEADER = "a list"
+from teamwright.reading.words.headers import names_people, stated_role
+from teamwright.reading.words.values import has_email, is_date
+from teamwright.text.wording import caseless, plain, quote, rows_text
 
 _TITLE = re.compile(
     r"\b(class|list|roster|roll|register|course|section|students|names|period|semester|term"

@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from teamwright.errors import InputError
-from teamwright.wording import shorten
+from teamwright.text.wording import shorten
 
 LARGEST_TOML = 10_000_000
 

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from teamwright.cohort import Cohort
-from teamwright.dividing import even_sizes, sizes_near
 from teamwright.errors import InputError
 from teamwright.options.locks import place_key
-from teamwright.options.lookup import Lookup
 from teamwright.options.model import LockOptions, Options
-from teamwright.sizes import Group, Plan, describe_sizes
-from teamwright.wording import quote
+from teamwright.planning.lookup import Lookup
+from teamwright.planning.sizes import Group, Plan, describe_sizes
+from teamwright.search.dividing import even_sizes, sizes_near
+from teamwright.text.wording import quote
 
 
 def locks_in_force(cohort: Cohort, options: Options, teamed: Iterable[str]) -> list[LockOptions]:

@@ -2,9 +2,9 @@
 
 from teamwright.cohort import Cohort, Kind, Role, Student
 from teamwright.errors import InputError
-from teamwright.options.lookup import Lookup
+from teamwright.planning.lookup import Lookup
 from teamwright.reading import find_column
-from teamwright.wording import fold, quote
+from teamwright.text.wording import fold, quote
 
 _WHERE = "In [teams] split_by"
 _PERSONAL = (Role.SCHEDULE, Role.TIMESTAMP, Role.TEAMMATES, Role.NON_TEAMMATES, Role.NOTES)

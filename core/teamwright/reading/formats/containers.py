@@ -4,13 +4,13 @@ import re
 from dataclasses import replace
 
 from teamwright.errors import InputError
-from teamwright.reading.archives import unzip
-from teamwright.reading.decoding import decode
-from teamwright.reading.delimited import parse_text
-from teamwright.reading.headers import names_people
+from teamwright.reading.formats.archives import unzip
+from teamwright.reading.formats.decoding import decode
+from teamwright.reading.formats.delimited import parse_text
 from teamwright.reading.limits import MAX_BYTES, too_large
 from teamwright.reading.table import Table, empty
-from teamwright.wording import listed, quote
+from teamwright.reading.words.headers import names_people
+from teamwright.text.wording import listed, quote
 
 _DOWNLOAD = "download the answers as CSV or XLSX and choose that file"
 _RESAVE = "open it in a spreadsheet program and save it as CSV or XLSX"
@@ -57,7 +57,7 @@ def _tables(data: bytes, filename: str, *, nested: bool) -> list[Table]:
     if not data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         text, warnings = decode(data, filename)
         return [_text_table(text, filename, warnings)]
-    from teamwright.reading.workbook import is_workbook, read_sheets
+    from teamwright.reading.formats.workbook import is_workbook, read_sheets
 
     parts = unzip(data, filename)
     if is_workbook(parts):

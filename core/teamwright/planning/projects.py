@@ -7,9 +7,9 @@ from functools import cached_property
 
 from teamwright.cohort import Kind, Question, Student
 from teamwright.errors import InputError
-from teamwright.options.lookup import Lookup, match_text
 from teamwright.options.model import Options, ProjectOptions
-from teamwright.wording import quote, suggestion
+from teamwright.planning.lookup import Lookup, match_text
+from teamwright.text.wording import quote, suggestion
 
 MOST_PROJECTS = 500
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from teamwright.cohort import Cohort, Kind, Question, Student
 from teamwright.errors import InputError
 from teamwright.reading import StudentFinder, find_question
-from teamwright.wording import fold, nearest, quote, suggestion
+from teamwright.text.wording import fold, nearest, quote, suggestion
 
 _NUMBERED = re.compile(r"(-?\d+)\s*[-.):=]\s+(.+)")
 _LIKELY_SLIP = 0.8

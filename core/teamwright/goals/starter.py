@@ -5,12 +5,12 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from teamwright.cohort import Cohort, Kind, Question, Role
-from teamwright.options.lookup import Lookup
 from teamwright.options.model import NEVER_BREAK, ScheduleOptions, TeamOptions
-from teamwright.options.splitting import split_choices
 from teamwright.options.suggesting import suggest_goal
-from teamwright.sizes import USUAL_SIZE, plan_teams
-from teamwright.wording import counted, listed, printable, shorten
+from teamwright.planning.lookup import Lookup
+from teamwright.planning.sizes import USUAL_SIZE, plan_teams
+from teamwright.planning.splitting import split_choices
+from teamwright.text.wording import counted, listed, printable, shorten
 
 _NOTE_COLUMN = 26
 _KINDS = {

@@ -1,0 +1,1 @@
+"""Comparing and writing text: names, sentences, labels, cells and TOML."""
