@@ -9,9 +9,8 @@ from typing import Any
 import numpy as np
 
 from teamwright.cohort import Cohort, Student
-from teamwright.criteria import CRITERIA
+from teamwright.criteria import compile_criteria
 from teamwright.criteria.criterion import Context, Criterion, Goal, Members, Rule
-from teamwright.criteria.priorities import prioritised
 from teamwright.meetings import Meetings
 from teamwright.options.locks import place_key
 from teamwright.options.model import Options, ScheduleOptions
@@ -52,7 +51,7 @@ class Rubric:
     ) -> None:
         context = Context(Lookup(cohort), tuple(students), options, earlier, team_counts)
         self.cohort, self.students, self.numbers = cohort, context.students, context.numbers
-        self.criteria = prioritised([it for criteria in CRITERIA for it in criteria(context)], options)
+        self.criteria = compile_criteria(context)
         self.projects, self.places, self.pins = context.offer, context.places, context.pins
         self._places = {place_key(name): place for place, name in enumerate(self.places)}
         if not self.goals:

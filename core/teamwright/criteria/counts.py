@@ -28,7 +28,7 @@ def _count_rule(context: Context, options: CountOptions, at: int) -> Criterion:
     answers = set(found.values())
     group = np.array([not answers.isdisjoint(given) for given in context.answers(question)], np.bool_)
     named = listed((quote(found.get(answer, answer)) for answer in options.answers), "or")
-    answered, limits = f"answered {named} to {quote(question.header)}", _limits(options)
+    answered, limits = f"answered {named} to {quote(question.header)}", options.limits
 
     def explain(members: Members) -> Iterator[Breach]:
         students = [member for member in members if group[member]]
@@ -37,15 +37,6 @@ def _count_rule(context: Context, options: CountOptions, at: int) -> Criterion:
 
     rule = Rule("count", f"On each team, {limits} who {answered}", explain, entry_setting("count", at))
     return Criterion(CountTable(group, _distances(options, int(group.sum()))), rule=rule)
-
-
-def _limits(options: CountOptions) -> str:
-    limits = [f"at least {options.at_least}"] if options.at_least else []
-    if options.at_most is not None:
-        limits.append(f"at most {options.at_most}")
-    if options.never:
-        limits.append(f"never exactly {listed(map(str, options.never), 'or')}")
-    return listed(limits) or "any number"
 
 
 def _distances(options: CountOptions, largest: int) -> Ints:

@@ -5,10 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from teamwright.criteria.criterion import Breach, Context, Criterion, Members, Rule
+from teamwright.criteria.switch import Switch
 from teamwright.search.primitives import CountTable
 
+_LABEL = "Spread the students who did not answer"
 
-def criteria(context: Context) -> Iterator[Criterion]:
+
+def _criteria(context: Context) -> Iterator[Criterion]:
     absent = (member for member, student in enumerate(context.students) if not student.responded)
     for section, members in context.divided(absent).items():
         share = -(-len(members) // (context.team_counts.get(section) or 1))
@@ -27,5 +30,14 @@ def _spread(context: Context, absent: Members, share: int) -> Criterion:
         )
 
     points = np.maximum(np.arange(len(absent) + 1, dtype=np.int32) - share, 0)
-    rule = Rule("unanswered", "Spread the students who did not answer", explain, "unanswered")
+    rule = Rule("unanswered", _LABEL, explain)
     return Criterion(CountTable(group, points), rule=rule)
+
+
+criteria = Switch(
+    "spread_unanswered",
+    _LABEL,
+    _criteria,
+    on_by_default=True,
+    suits=lambda cohort: sum(not student.responded for student in cohort.students) > 1,
+)

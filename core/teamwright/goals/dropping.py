@@ -43,6 +43,13 @@ def drop_misfits(options: Options, cohort: Cohort) -> tuple[Options, tuple[str, 
                 lambda rule: f"the count rule for {quote(rule.question)}",
             ),
             teammates=fitter.teammates(options.teammates),
+            other=dict(
+                fitter.keep(
+                    options.other.items(),
+                    lambda entry: fitter.fits(Options(other=dict([entry]))),
+                    lambda entry: f"the option {quote(entry[0])}",
+                )
+            ),
         )
     return options, tuple(fitter.notes)
 

@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from teamwright.cohort import Cohort, Kind, Question, Role
+from teamwright.criteria import SWITCHES
 from teamwright.options.model import NEVER_BREAK, ScheduleOptions, TeamOptions
 from teamwright.options.suggesting import suggest_goal
 from teamwright.planning.lookup import Lookup
@@ -36,6 +37,7 @@ def starter_options(cohort: Cohort) -> str:
         _projects(cohort),
         _holds(cohort),
         _priorities(),
+        _other(cohort),
         _columns(cohort),
     ]
     return "\n\n".join(filter(None, ("\n".join(block) for block in blocks))) + "\n"
@@ -172,6 +174,12 @@ def _priorities() -> Iterator[str]:
     yield "[priority]"
     yield _off("together", NEVER_BREAK, "or 1 to 10: if rules conflict, the lowest gives way")
     yield _off("apart", NEVER_BREAK)
+
+
+def _other(cohort: Cohort) -> Iterator[str]:
+    if switches := [switch for switch in SWITCHES.values() if switch.suits(cohort)]:
+        yield "[other]"
+        yield from (_on(switch.key, switch.on_by_default, switch.label) for switch in switches)
 
 
 def _columns(cohort: Cohort) -> Iterator[str]:

@@ -57,7 +57,7 @@ def with_count(options: Options, rule: CountOptions) -> Options:
         raise InputError("No answer is ticked: tick the answers to count.")
     if not rule.at_least and rule.at_most is None and not rule.never:
         raise InputError('The rule has no limit: fill in "At least", "At most" or "Never exactly".')
-    if rule.at_most is not None and set(range(rule.at_least or 0, rule.at_most + 1)) <= set(rule.never):
+    if rule.allows_no_number:
         raise InputError("No number of students fits all of these limits: loosen one of them.")
     return replace(options, count=toggled(options.count, rule, True))
 

@@ -5,12 +5,14 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NoReturn
 
 from teamwright.errors import InputError
-from teamwright.options.model import NEVER_BREAK, Priority
+from teamwright.options.model import NEVER_BREAK, Priority, Strength
 from teamwright.options.priorities import HIGHEST_PRIORITY
 from teamwright.text.wording import fold, listed, nearest, quote, shorten, suggestion
 
 LARGEST_WHOLE = 20_000
 HEAVIEST_WEIGHT = 1_000_000
+_FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+_NEVER = ("never", "neverbreak", "neverbreakthis")
 
 
 def _plain(name: str) -> str:
@@ -72,12 +74,21 @@ class Fields:
 
     def priority(self, key: str) -> Priority:
         value = self.values.get(key, 1)
-        if isinstance(value, str) and _plain(value) in ("never", "neverbreak", "neverbreakthis"):
+        if isinstance(value, str) and _plain(value) in _NEVER:
             return NEVER_BREAK
         wanted = f"a whole number from 1 to {HIGHEST_PRIORITY}, or {quote(NEVER_BREAK)}"
         if (priority := self._whole(key, value, 1, wanted)) > HIGHEST_PRIORITY:
             self.refuse(key, wanted)
         return priority
+
+    def strength(self, key: str) -> Strength:
+        value = self.values[key]
+        word = _plain(value) if isinstance(value, str) else ""
+        if isinstance(value, bool) or word in _FLAGS:
+            return _FLAGS.get(word, value is True)
+        if word in _NEVER:
+            return NEVER_BREAK
+        return self._number(key, value, 0, HEAVIEST_WEIGHT, "true, false, a weight or a priority")
 
     def span(self, key: str) -> tuple[float, float] | None:
         if key not in self.values:
@@ -91,7 +102,7 @@ class Fields:
     def flag(self, key: str) -> bool:
         value = self.values.get(key, False)
         if isinstance(value, str):
-            value = {"true": True, "yes": True, "false": False, "no": False}.get(fold(value))
+            value = _FLAGS.get(fold(value))
         if not isinstance(value, bool):
             self.refuse(key, "true or false")
         return value

@@ -4,10 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Final, Literal
 
+from teamwright.text.wording import listed
+
 Goal = Literal["diverse", "similar", "balanced", "ignore"]
 # What a rule's points are multiplied by.
 Priority = int | Literal["never break"]
 NEVER_BREAK: Final = "never break"
+# Off (false or 0), on (true), a goal's weight or a rule's priority.
+Strength = bool | float | Literal["never break"]
 
 
 @dataclass(frozen=True)
@@ -70,6 +74,21 @@ class CountOptions:
     never: tuple[int, ...] = ()
     priority: Priority = 1
 
+    @property
+    def limits(self) -> str:
+        """ "at least 1 and at most 2"."""
+        limits = [f"at least {self.at_least}"] if self.at_least else []
+        if self.at_most is not None:
+            limits.append(f"at most {self.at_most}")
+        if self.never:
+            limits.append(f"never exactly {listed(map(str, self.never), 'or')}")
+        return listed(limits) or "any number"
+
+    @property
+    def allows_no_number(self) -> bool:
+        most = self.at_most
+        return most is not None and set(range(self.at_least or 0, most + 1)) <= set(self.never)
+
 
 @dataclass(frozen=True)
 class TeammateOptions:
@@ -125,7 +144,6 @@ class PriorityOptions:
     isolated_nonbinary: Priority = 1
     single_gender: Priority = 1
     isolated_identity: Priority = 1
-    unanswered: Priority = 1
     leaders: Priority = 1
     project_required: Priority = 1
 
@@ -147,5 +165,7 @@ class Options:
     # A student, and the names of the teams that they may be on.
     pins: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
     priority: PriorityOptions = PriorityOptions()
+    # By the key of a `criteria.switch.Switch`.
+    other: Mapping[str, Strength] = field(default_factory=dict, hash=False)
     # A piece of a header, and the role that its column should have.
     columns: Mapping[str, str] = field(default_factory=dict, hash=False)

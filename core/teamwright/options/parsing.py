@@ -85,6 +85,9 @@ def options_from_data(data: Mapping[str, Any], name: str = "the options") -> Opt
         lock=tuple(map(tables.read_lock, entries("lock"))),
         pins=tables.read_pins(pins),
         priority=tables.read_priorities(table("priority")),
+        other=tables.read_other(
+            tables.free_keys(top, "other", "lines such as spread_unanswered = false under [other]")
+        ),
         columns=tables.read_columns(
             tables.free_keys(top, "columns", 'lines such as "GPA" = "attribute" under [columns]')
         ),

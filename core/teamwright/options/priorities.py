@@ -8,25 +8,34 @@ HIGHEST_PRIORITY = 10
 
 
 def entry_setting(table: str, index: int) -> str:
-    """For a rule of an [[attribute]] or [[count]]. The setting of any other rule is its key in [priority]."""
+    """For a rule of an [[attribute]] or [[count]]. A setting with no colon is a key of [priority]."""
     return f"{table}:{index}"
 
 
+def other_setting(key: str) -> str:
+    return f"other:{key}"
+
+
 def priority_of(options: Options, setting: str) -> Priority:
-    name, _, index = setting.partition(":")
+    table, _, key = setting.rpartition(":")
+    if table == "other":
+        strength = options.other.get(key, 1)
+        return strength if isinstance(strength, str) else int(strength)
     priority: Priority = (
-        getattr(options, name)[int(index)].priority if index else getattr(options.priority, name)
+        getattr(options, table)[int(key)].priority if table else getattr(options.priority, key)
     )
     return priority
 
 
 def with_priority(options: Options, setting: str, priority: Priority) -> Options:
-    name, _, index = setting.partition(":")
-    if not index:
-        return replace(options, priority=replace(options.priority, **{name: priority}))
-    entries = list(getattr(options, name))
-    entries[int(index)] = replace(entries[int(index)], priority=priority)
-    return replace(options, **{name: tuple(entries)})  # type: ignore[arg-type]
+    table, _, key = setting.rpartition(":")
+    if table == "other":
+        return replace(options, other={**options.other, key: priority})
+    if not table:
+        return replace(options, priority=replace(options.priority, **{key: priority}))
+    entries = list(getattr(options, table))
+    entries[int(key)] = replace(entries[int(key)], priority=priority)
+    return replace(options, **{table: tuple(entries)})  # type: ignore[arg-type]
 
 
 def firmness(priority: Priority) -> int:

@@ -1,5 +1,6 @@
 """Each table of the options file, checked."""
 
+import re
 from typing import Any, get_args
 
 from teamwright.cohort import Gender
@@ -14,6 +15,7 @@ from teamwright.options.model import (
     ProjectOptions,
     ProjectsOptions,
     ScheduleOptions,
+    Strength,
     TeammateOptions,
     TeamOptions,
 )
@@ -114,7 +116,7 @@ def read_count(table: Fields) -> CountOptions:
         table.refuse("answers", 'the answers to count, such as ["Spanish"]')
     if rule.at_least is None and rule.at_most is None and not rule.never:
         table.fail("there is no limit: add at_least, at_most or never")
-    if rule.at_most is not None and set(range(rule.at_least or 0, rule.at_most + 1)) <= set(rule.never):
+    if rule.allows_no_number:
         table.fail("at_least, at_most and never leave no number allowed: loosen one of them")
     return rule
 
@@ -174,6 +176,14 @@ def read_lock(table: Fields) -> LockOptions:
 
 def read_priorities(table: Fields) -> PriorityOptions:
     return PriorityOptions(**{rule: table.priority(rule) for rule in table.values})
+
+
+def read_other(table: Fields) -> dict[str, Strength]:
+    """The keys are checked when the criteria are compiled."""
+    strengths = {re.sub("[- ]", "_", fold(typed)): table.strength(typed) for typed in table.values}
+    if len(strengths) < len(table.values):
+        table.fail("an option is given twice: keep only one")
+    return strengths
 
 
 def read_columns(table: Fields) -> dict[str, str]:

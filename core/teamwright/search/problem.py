@@ -115,12 +115,17 @@ def make_berths(sizes: Sequence[int], projects: Sequence[int] = (), places: Sequ
     return np.array([sizes, projects or none, places or none], np.int32).T.copy()
 
 
+def column_of(rule: Allowed) -> int:
+    """The column of a berth that the rule goes by."""
+    return PROJECT if rule.by == "project" else PLACE
+
+
 def evaluate_primitive(primitive: Primitive, members: Ints, berths: Ints | None) -> Outcome:
     rows = _PLAIN_BERTH if berths is None else berths
     if isinstance(primitive, Ranks):
         return primitive.evaluate(members, rows[..., PROJECT])
     if isinstance(primitive, Allowed):
-        return primitive.evaluate(members, rows[..., PROJECT if primitive.by == "project" else PLACE])
+        return primitive.evaluate(members, rows[..., column_of(primitive)])
     term, points = primitive.evaluate(members)
     if isinstance(primitive, CountTable) and primitive.project is not None:
         return term, points * (rows[..., PROJECT] == primitive.project)

@@ -7,7 +7,7 @@ import numpy as np
 
 from teamwright.search.chance import Chance
 from teamwright.search.primitives import Allowed, Flags, Ints
-from teamwright.search.problem import PLACE, PROJECT, Problem
+from teamwright.search.problem import Problem, column_of
 from teamwright.search.seating import cut, team_of_student
 
 
@@ -35,7 +35,7 @@ def mend(problem: Problem, seats: Ints) -> Ints:
     if not rules:
         return seats
     teams, team_of = cut(problem, seats), team_of_student(problem, seats)
-    tags = [problem.berths[:, PROJECT if rule.by == "project" else PLACE] for rule in rules]
+    tags = [problem.berths[:, column_of(rule)] for rule in rules]
     barred = np.zeros(problem.students, np.bool_)
     for rule, tag in zip(rules, tags, strict=True):
         barred |= rule.barred[tag[team_of], rule.groups]

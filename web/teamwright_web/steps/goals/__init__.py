@@ -7,7 +7,7 @@ from teamwright_web.changes import goals, without_place
 from teamwright_web.conflicts import ahead
 from teamwright_web.facts import tally
 from teamwright_web.rendering import render
-from teamwright_web.steps.goals import placing, projects, questions, schedule, sizes, teammates
+from teamwright_web.steps.goals import other, placing, projects, questions, schedule, sizes, teammates
 
 
 def view(app: App) -> str:
@@ -28,6 +28,7 @@ def view(app: App) -> str:
         other_columns=questions.other_columns(app),
         meeting_lengths=schedule.meeting_lengths(app),
         time_zones=schedule.time_zones(app),
+        switches=other.shown(app),
         placing=placing.Shown(app),
         projects=projects.shown(app),
         teammates=teammates.shown(app),

@@ -1,0 +1,105 @@
+"""The examples in docs/architecture.md, each added to a copy of the core as that page says."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from buildtools.places import ROOT, SAMPLE_CLASS
+
+PAGE = (ROOT / "docs/architecture.md").read_text("utf-8")
+RECIPE = re.compile(
+    r"Save this as `(?P<file>\S+)`, and add the line `(?P<line>[^`]+)` to the list in `(?P<list>\S+)`"
+    r".*?```python\n(?P<source>.*?)```",
+    re.DOTALL,
+)
+GOAL = """
+import numpy as np
+from teamwright.criteria.criterion import Criterion, Goal
+from teamwright.criteria.switch import Switch
+from teamwright.search.primitives import Category
+
+def _criteria(context):
+    codes = np.array([context.lookup.cohort.sections.index(s.section) for s in context.students], np.int32)
+    yield Criterion(Category(1.0, codes, "similar"), Goal("", "Same section", 1, lambda members: ""))
+
+criteria = Switch("same_section", "Teammates share a section", _criteria, is_goal=True)
+"""
+OPEN_THE_PAGE = f"""
+from pathlib import Path
+from teamwright.project.file import project_from_json, project_to_json
+from tests.web.conftest import DrivenApp, RecordingBrowser
+app = DrivenApp(RecordingBrowser())
+app.drop(("class.csv", Path({str(SAMPLE_CLASS)!r}).read_bytes()))
+"""
+
+
+@pytest.fixture(scope="module")
+def run(tmp_path_factory):
+    """Runs Python with the extended core, and gives what it printed."""
+    folder = tmp_path_factory.mktemp("extended")
+    core = shutil.copytree(ROOT / "core/teamwright", folder / "teamwright")
+    recipes = [match.groups() for match in RECIPE.finditer(PAGE)]
+    recipes.append(("criteria/same_section.py", '"same_section",', "criteria/__init__.py", GOAL))
+    for file, line, listing, source in recipes:
+        (core / file).write_text(source, "utf-8")
+        before, end, after = (core / listing).read_text("utf-8").partition(",\n)\n")
+        (core / listing).write_text(f"{before},\n    {line.removesuffix(',')}{end}{after}", "utf-8")
+    paths = os.pathsep.join(map(str, (folder, ROOT, ROOT / "web")))
+
+    def python(*arguments, options=""):
+        (folder / "options.toml").write_text(options, "utf-8")
+        done = subprocess.run(
+            [sys.executable, *map(str, arguments)],
+            cwd=folder,
+            env={**os.environ, "PYTHONPATH": paths, "PYTHONUTF8": "1"},
+            capture_output=True,
+            encoding="utf-8",
+        )
+        assert done.returncode == 0, done.stderr
+        return done.stdout
+
+    return python
+
+
+def sections_of_teams(run, options):
+    command = ("form", SAMPLE_CLASS, "--options", "options.toml", "--seed", 1, "--json")
+    teams = json.loads(run("-m", "teamwright_native.cli", *command, options=options))["teams"]
+    return [[student["section"] for student in team["students"]] for team in teams]
+
+
+def test_a_new_rule_is_in_the_starter_options_and_is_kept(run):
+    starter = run("-m", "teamwright_native.cli", "options", SAMPLE_CLASS)
+
+    def lone_students(options):
+        return sum(team.count(each) == 1 for team in sections_of_teams(run, options) for each in team)
+
+    assert lone_students(starter) > 0
+    assert lone_students(starter.replace("no_lone_section = false", "no_lone_section = true")) == 0
+
+
+def test_a_new_goal_is_searched_for(run):
+    assert all(len(set(team)) == 1 for team in sections_of_teams(run, "[other]\nsame_section = true"))
+
+
+def test_the_page_offers_and_saves_a_new_rule_and_a_new_goal(run):
+    script = """
+app.do("shell.go", step="goals")
+assert "Nobody is the only one from their section" in app.text()
+app.do("goals.other.turn", checked=True, key="no_lone_section")
+app.do("goals.priorities.choose", 5, setting="other:no_lone_section")
+app.do("goals.other.turn", checked=True, key="same_section")
+app.do("goals.other.set_weight", 2.5, key="same_section")
+assert 'aria-label="Weight of Teammates share a section"' in app.browser.regions["step"]
+rubric = project_from_json(project_to_json(app.project)).rubric
+print(rubric.rules[-1].wording, rubric.goals[-1].label, rubric.goals[-1].weight, sep="|")
+"""
+    assert run("-c", OPEN_THE_PAGE + script).strip().split("|") == [
+        "No student from Lab B alone on a team (counts 5 times)",
+        "Same section",
+        "2.5",
+    ]
