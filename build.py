@@ -4,11 +4,13 @@ python build.py demo [ARGS]     build the page, run `teamwright form` on the sam
 python build.py test [ARGS]     lint, type-check and run every test (ARGS go to pytest)
 python build.py page [FILE]     only build dist/teamwright.html, or FILE
 python build.py bench [ARGS]    the benchmark
-python build.py screenshot      take the README's picture again
+python build.py fuzz [ARGS]     fuzz the parsers that ARGS names, or all of them (not on Windows)
+python build.py screenshots     take the pictures in the README and the guide again
 """
 
 import sys
 from collections.abc import Callable
+from itertools import takewhile
 from pathlib import Path
 
 if sys.version_info < (3, 11):  # noqa: UP036 - this is the one file that an older Python will meet
@@ -17,7 +19,7 @@ if sys.version_info < (3, 11):  # noqa: UP036 - this is the one file that an old
 from buildtools import browser, environment
 from buildtools.commands import BuildError
 from buildtools.environment import python, teamwright
-from buildtools.places import PAGE, SAMPLE_CLASS
+from buildtools.places import FUZZ_TARGETS, PAGE, SAMPLE_CLASS
 
 
 def page(*arguments: str) -> None:
@@ -47,14 +49,21 @@ def bench(*arguments: str) -> None:
     python("-m", "benchmarks", *arguments)
 
 
-def screenshot(*_: str) -> None:
+def fuzz(*arguments: str) -> None:
+    environment.prepare("fuzz")
+    named = list(takewhile(lambda word: not word.startswith("-"), arguments))
+    for target in named or sorted(path.stem for path in FUZZ_TARGETS.glob("[!_]*.py")):
+        python("-m", "fuzz", target, *arguments[len(named) :])
+
+
+def screenshots(*_: str) -> None:
     environment.prepare("page", "test")
     browser.provide()
-    python("-m", "buildtools.screenshot")
+    python("-m", "buildtools.screenshots")
 
 
 TASKS: dict[str, Callable[..., None]] = {
-    task.__name__: task for task in (demo, test, page, bench, screenshot)
+    task.__name__: task for task in (demo, test, page, bench, fuzz, screenshots)
 }
 
 

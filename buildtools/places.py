@@ -11,6 +11,7 @@ WEB = ROOT / "web" / "teamwright_web"
 STATIC = ROOT / "web" / "static"
 KERNEL = ROOT / "native" / "teamwright_native" / "kernel"
 SAMPLE_CLASS = ROOT / "examples" / "sample-class.csv"
+FUZZ_TARGETS = ROOT / "fuzz" / "targets"
 PAGE = ROOT / "dist" / "teamwright.html"
 VENV = ROOT / ".venv"
 
