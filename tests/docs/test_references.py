@@ -43,7 +43,7 @@ def test_files_named_from_the_root_exist(doc):
 
 @pytest.mark.parametrize("doc", FOR_INSTRUCTORS, ids=lambda doc: doc.name)
 def test_bold_words_are_labels_in_the_page(doc):
-    files = [*WEB.rglob("*.html"), *WEB.rglob("*.py"), *STATIC.glob("*.html"), *CORE.glob("export/**/*.py")]
+    files = [*WEB.rglob("*.html"), *WEB.rglob("*.py"), *STATIC.glob("*.html"), *CORE.rglob("*.py")]
     source = "\n".join(file.read_text("utf-8") for file in files)
     phrases = manual.bold_phrases(doc)
     assert phrases
