@@ -1,57 +1,46 @@
 """Every output. A new one is a module in `outputs` and a line here."""
 
+from importlib import import_module
 from typing import Any
 
 from teamwright.errors import InputError
 from teamwright.export.choices import Choices
 from teamwright.export.output import Output
-from teamwright.export.outputs import (
-    blackboard,
-    brightspace,
-    canvas,
-    emails,
-    instructor,
-    moodle,
-    spreadsheet,
-    students,
-    workbook,
-)
 from teamwright.export.results import Results
+from teamwright.text.wording import listed
 
-_LISTED: tuple[Output[Any, Any], ...] = (
-    students.OUTPUT,
-    emails.OUTPUT,
-    spreadsheet.OUTPUT,
-    instructor.OUTPUT,
-    workbook.OUTPUT,
-    canvas.OUTPUT,
-    moodle.OUTPUT,
-    blackboard.OUTPUT,
-    brightspace.OUTPUT,
+# In the order in which they are offered.
+_MODULES = (
+    "students",
+    "emails",
+    "spreadsheet",
+    "instructor",
+    "workbook",
+    "canvas",
+    "moodle",
+    "blackboard",
+    "brightspace",
 )
-OUTPUTS = {output.kind: output for output in _LISTED}
+_LISTED = (import_module(f"teamwright.export.outputs.{name}").OUTPUT for name in _MODULES)
+OUTPUTS: dict[str, Output[Any, Any]] = {output.kind: output for output in _LISTED}
+_USUAL = {extension: output for output in OUTPUTS.values() for extension in output.usual_for}
 
-# What `form -o` writes. The documents are the students', so that a file passed on gives nothing away.
-_KIND_OF_EXTENSION = {
-    ".csv": "spreadsheet",
-    ".xlsx": "workbook",
-    ".txt": "students",
-    ".html": "students",
-    ".pdf": "students",
-}
+
+def usual_extensions() -> list[str]:
+    """Those that need no kind beside them."""
+    return sorted(_USUAL)
 
 
 def check_extension(extension: str) -> Output[Any, Any]:
     """The output that an extension stands for, when no kind is given."""
     extension = extension.lower()
-    if extension not in _KIND_OF_EXTENSION:
+    if extension == ".pdf":
+        _USUAL[".html"].check_extension(extension)
+    if extension not in _USUAL:
         wrong = f"as {extension}" if extension else "to a name with no extension"
-        raise InputError(
-            f"Teams cannot be written {wrong}: end the name in .csv, .xlsx, .txt, .html or .teamwright."
-        )
-    output = OUTPUTS[_KIND_OF_EXTENSION[extension]]
-    output.check_extension(extension)
-    return output
+        endings = listed([*usual_extensions(), ".teamwright"], "or")
+        raise InputError(f"Teams cannot be written {wrong}: end the name in {endings}.")
+    return _USUAL[extension]
 
 
 def export_for_extension(extension: str, results: Results) -> bytes:

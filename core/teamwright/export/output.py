@@ -8,6 +8,7 @@ from typing import Generic, TypeVar
 from teamwright.errors import InputError
 from teamwright.export.choices import Choices, Field
 from teamwright.export.content import Document, Emails, Sheets
+from teamwright.export.file_types import label
 from teamwright.export.results import Results
 from teamwright.text.wording import listed
 
@@ -42,6 +43,8 @@ class Output(Generic[ViewT, ContentT]):
     compose: Callable[[ViewT, Choices], ContentT]
     # By extension, the usual one first.
     forms: Mapping[str, Callable[[ContentT, Choices], list[File]]]
+    # The extensions that mean this output when no kind is given, as in `form -o`.
+    usual_for: tuple[str, ...] = ()
     fields: tuple[Field, ...] = ()
     # The other attributes of `Choices` that it heeds.
     asks: tuple[str, ...] = ()
@@ -49,6 +52,18 @@ class Output(Generic[ViewT, ContentT]):
     @property
     def private(self) -> bool:
         return self.view is everything
+
+    @property
+    def printable(self) -> bool:
+        """Whether the page can print it, and make a PDF of it."""
+        return ".html" in self.forms
+
+    @property
+    def downloads(self) -> list[tuple[str, str]]:
+        """The extension and label of each form that gets a button on the page, the usual one first."""
+        # A ZIP is only a way to pack the others. A course system needs just one form.
+        extensions = [it for it in self.forms if it != ".zip"] or [".zip"]
+        return [(it, label(it)) for it in extensions[: 1 if self.audience is Audience.SYSTEM else None]]
 
     def content(self, results: Results, choices: Choices) -> ContentT:
         content: ContentT = self.compose(self.view(results), choices)
@@ -60,7 +75,7 @@ class Output(Generic[ViewT, ContentT]):
     def check_extension(self, extension: str) -> None:
         if extension in self.forms:
             return
-        if extension == ".pdf" and ".html" in self.forms:
+        if extension == ".pdf" and self.printable:
             raise InputError(
                 "PDFs are made on the Share step of the teamwright page: "
                 "open the project there, or write an .html file and print that."

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from teamwright.export.catalogue import check_extension
 from teamwright.export.choices import Choices
-from teamwright.export.content import Document, Sheet, Sheets
+from teamwright.export.content import Content, Document, Emails, Sheet, Sheets
 from teamwright.export.results import Results
 from teamwright.project import Project
 from teamwright.rounds.history import History
@@ -17,9 +17,18 @@ def export_rounds(extension: str, project: Project) -> bytes:
     output, choices = check_extension(extension), Choices()
     rounds = (replace(project, current=at) for at in project.rounds)
     parts = {it.sets[it.current].name: output.content(Results.of(it), choices) for it in rounds if it.lineups}
-    if all(isinstance(part, Document) for part in parts.values()):
-        content: Document | Sheets = _one_document(parts)
-    elif extension.lower() == ".csv":
+    first = next(iter(parts.values()))
+    if isinstance(first, Document):
+        content: Content = _one_document(parts)
+    elif isinstance(first, Emails):
+        content = Emails(
+            [
+                replace(it, subject=f"{name}: {it.subject}")
+                for name, part in parts.items()
+                for it in part.emails
+            ]
+        )
+    elif extension.lower() != ".xlsx":
         content = Sheets([_one_sheet({name: part.sheets[0] for name, part in parts.items()})])
     else:
         numbered = enumerate(parts.values(), 1)

@@ -1,9 +1,11 @@
 import pytest
 
 from teamwright.errors import InputError
+from teamwright.export.catalogue import export_for_extension
+from teamwright.export.results import Results
+from teamwright.options import Options
 from teamwright.reading import read_pairs, read_table, read_teams, read_text
 from teamwright.teams import Team, Teams
-from teamwright.text.spreadsheet import write_spreadsheet
 from tests.core.reading.tables import cohort_of
 
 COHORT = cohort_of("Name,Email\nAna Ruiz,a@x.edu\nBen Okafor,b@x.edu\nChen Wu,c@x.edu\nDina Haddad,d@x.edu")
@@ -44,7 +46,8 @@ def test_our_own_spreadsheet_reads_back():
     teams = Teams(
         (Team("+Plus", cohort.students[::2], 0, 0), Team("2", cohort.students[1::2], 0, 0)), 0, 0, 0
     )
-    found = read_teams(read_table(write_spreadsheet(teams), "teams.csv"), cohort)
+    written = export_for_extension(".csv", Results(cohort, teams, Options()))
+    found = read_teams(read_table(written, "teams.csv"), cohort)
     assert [(team.name, set(team.students)) for team in found.teams] == [
         ("+Plus", {"=ana", "sam lee"}),
         ("2", {"-ben", "sam lee #2"}),

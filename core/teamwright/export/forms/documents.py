@@ -10,7 +10,7 @@ from teamwright.export.forms.text import write_text
 from teamwright.export.output import File
 from teamwright.text.names import distinct, slug
 
-WRITERS: dict[str, Callable[[Document, Choices], str]] = {".html": write_html, ".txt": write_text}
+Form = Callable[[Document, Choices], list[File]]
 
 
 def each_team(document: Document, extension: str) -> Iterator[tuple[str, Document]]:
@@ -20,18 +20,20 @@ def each_team(document: Document, extension: str) -> Iterator[tuple[str, Documen
         yield name + extension, document.of_team(team)
 
 
-def zip_of_teams(document: Document, choices: Choices, extension: str = ".html") -> list[File]:
-    write = WRITERS[extension]
-    return [
-        File(zipped((name, write(one, choices).encode()) for name, one in each_team(document, extension)))
-    ]
+def zip_of_teams(form: Form, extension: str) -> Form:
+    def write(document: Document, choices: Choices) -> list[File]:
+        teams = each_team(document, extension)
+        return [File(zipped((name, form(team, choices)[0].data) for name, team in teams))]
+
+    return write
 
 
-def _whole(extension: str) -> Callable[[Document, Choices], list[File]]:
-    return lambda document, choices: [File(WRITERS[extension](document, choices).encode())]
+def _html(document: Document, choices: Choices) -> list[File]:
+    return [File(write_html(document, choices).encode())]
 
 
-FORMS: dict[str, Callable[[Document, Choices], list[File]]] = {
-    **{extension: _whole(extension) for extension in WRITERS},
-    ".zip": zip_of_teams,
-}
+def _text(document: Document, choices: Choices) -> list[File]:
+    return [File(write_text(document, choices).encode())]
+
+
+FORMS: dict[str, Form] = {".html": _html, ".txt": _text, ".zip": zip_of_teams(_html, ".html")}

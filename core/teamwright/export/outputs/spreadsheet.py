@@ -66,4 +66,5 @@ OUTPUT = Output(
     view=lambda results: members_only(results.teams),
     compose=compose,
     forms={".csv": delimited.csv_for_excel, ".xlsx": xlsx.workbook, ".txt": delimited.tabs_for_excel},
+    usual_for=(".csv",),
 )

@@ -74,11 +74,13 @@ OUTPUT = Output(
     summary="Each team's members and when they can meet",
     directions=(
         "Post it on your course page, or print it and hand it out.",
-        "To show students their own team alone, save one file for each team.",
+        "With one file for each team (a ZIP), you can send each team its own.",
     ),
     view=handout,
     compose=compose,
     forms=documents.FORMS,
+    # Not the instructor file, so that a document which is passed on gives nothing away.
+    usual_for=(".html", ".txt"),
     fields=PUBLIC_FIELDS,
     asks=("title", "team_per_page", "paper"),
 )

@@ -82,4 +82,5 @@ OUTPUT = Output(
     view=everything,
     compose=compose,
     forms={".xlsx": xlsx.workbook, ".csv": delimited.csv_for_excel},
+    usual_for=(".xlsx",),
 )

@@ -4,13 +4,13 @@ import asyncio
 import time
 
 from teamwright.export.content import Document
+from teamwright.export.file_types import media_type
 from teamwright.export.pdf.typesetter import STAND_IN, Typesetter
 from teamwright.export.pdf.writer import Work, unprintable, write_pdf, write_pdf_of_each_team
 from teamwright.text.wording import shorten
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.rendering import render
-from teamwright_web.steps.share.saving import MEDIA_TYPES
 from teamwright_web.steps.share.state import Sharing
 
 _SECONDS_BETWEEN_UPDATES = 0.2
@@ -47,11 +47,11 @@ async def download(app: App, event: Event) -> None:
             shown = [shorten(text, 60) for text in texts]
             app.dialog = lambda app: render("share/unprintable.html", app, texts=shown, stand_in=STAND_IN)
             return
-        apart = sharing.arrangement == "files"
+        apart = sharing.one_file_each
         write, extension = (write_pdf_of_each_team, ".zip") if apart else (write_pdf, ".pdf")
         data = await _finish(write(document, sharing.choices, typesetter, JsCanvas), progress, app)
         if data is not None:
-            app.download(sharing.file_name(extension), data, MEDIA_TYPES[extension])
+            app.download(sharing.file_name(extension), data, media_type(extension))
     finally:
         if app.dialog is progress:
             app.dialog = None

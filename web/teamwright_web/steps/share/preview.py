@@ -31,7 +31,7 @@ def preview(app: App, content: Content) -> str:
 
 
 def _document(app: App, document: Document, sharing: Sharing) -> str:
-    apart = sharing.arrangement == "files"
+    apart = sharing.one_file_each
     page = app.page(f"share.{sharing.kind}.{apart}", document.teams, 1 if apart else _TEAMS_SHOWN)
     before = document.before if page.number == 0 else ()
     after = document.after if page.last == page.total else ()

@@ -1,20 +1,12 @@
 """Downloading, printing and copying."""
 
 from teamwright.export.content import Document, Emails, Sheets
+from teamwright.export.file_types import media_type
 from teamwright.export.forms import delimited, documents
 from teamwright.export.forms.html import write_html, write_table
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.steps.share.state import Sharing
-
-MEDIA_TYPES = {
-    ".csv": "text/csv",
-    ".html": "text/html",
-    ".pdf": "application/pdf",
-    ".txt": "text/plain",
-    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-    ".zip": "application/zip",
-}
 
 
 @action
@@ -23,12 +15,11 @@ def download(app: App, event: Event) -> None:
     sharing = app.state(Sharing)
     content, extension = sharing.content(app.project), event.data["extension"]
     suffix = event.data.get("suffix", "")
-    if isinstance(content, Document) and sharing.arrangement == "files":
-        files, extension = documents.zip_of_teams(content, sharing.choices, extension), ".zip"
-    else:
-        files = sharing.output.forms[extension](content, sharing.choices)
-    file = files[int(event.data.get("file", 0))]
-    app.download(sharing.file_name(extension, suffix), file.data, MEDIA_TYPES[extension])
+    form = sharing.output.forms[extension]
+    if sharing.one_file_each:
+        form, extension = documents.zip_of_teams(form, extension), ".zip"
+    file = form(content, sharing.choices)[int(event.data.get("file", 0))]
+    app.download(sharing.file_name(extension, suffix), file.data, media_type(extension))
 
 
 @action

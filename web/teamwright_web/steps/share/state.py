@@ -33,6 +33,10 @@ class Sharing:
         omit = self.omitted.get(self.kind, frozenset())
         return replace(self.common, omit=omit, team_per_page=self.arrangement != "together")
 
+    @property
+    def one_file_each(self) -> bool:
+        return self.arrangement == "files" and "team_per_page" in self.output.asks
+
     def results(self, project: Project) -> Results:
         if self._results is None or self._results[0] is not project:
             self._results, self._content = (project, Results.of(project)), None

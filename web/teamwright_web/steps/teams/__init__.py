@@ -16,6 +16,7 @@ def view(app: App) -> str:
 
 @action
 def download(app: App, event: Event) -> None:
-    from teamwright.text.spreadsheet import write_spreadsheet
+    from teamwright.export.catalogue import export_for_extension
+    from teamwright.export.results import Results
 
-    app.download("teams.csv", write_spreadsheet(app.project.scored_teams), "text/csv")
+    app.download("teams.csv", export_for_extension(".csv", Results.of(app.project)), "text/csv")
