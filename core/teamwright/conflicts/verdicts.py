@@ -73,7 +73,7 @@ def review(teams: Teams) -> Review:
     if points and points <= least:
         outlook = "No teams of these sizes do better on the rules."
     elif points:
-        outlook = "Other teams might do better, since nothing proves it impossible." * bool(unmet)
+        outlook = "Other teams might break fewer rules." * bool(unmet)
         if least:
             outlook += f" Any teams have at least {counted(least, 'penalty point')}; these have {points:,}."
     impossible = [(conflict, excused[id(conflict)]) for conflict in teams.conflicts.found]

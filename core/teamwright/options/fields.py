@@ -11,6 +11,7 @@ from teamwright.text.wording import fold, listed, nearest, quote, shorten, sugge
 
 LARGEST_WHOLE = 20_000
 HEAVIEST_WEIGHT = 1_000_000
+MOST_PROJECTS = 500
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 _NEVER = ("never", "neverbreak", "neverbreakthis")
 

@@ -5,7 +5,7 @@ from dataclasses import fields
 from typing import Any
 
 from teamwright.options import tables
-from teamwright.options.fields import Fields
+from teamwright.options.fields import LARGEST_WHOLE, MOST_PROJECTS, Fields
 from teamwright.options.model import (
     AttributeOptions,
     CountOptions,
@@ -22,6 +22,8 @@ from teamwright.options.model import (
 )
 from teamwright.text.toml import load_toml
 from teamwright.text.wording import listed
+
+MOST_ENTRIES = {"attribute": 2_000, "count": 1_000, "project": MOST_PROJECTS, "lock": LARGEST_WHOLE}
 
 _TABLES: dict[str, type] = {
     "[teams]": TeamOptions,
@@ -62,6 +64,8 @@ def options_from_data(data: Mapping[str, Any], name: str = "the options") -> Opt
         found = found if isinstance(found, list) else [found]
         if not all(isinstance(each, dict) for each in found):
             top.refuse(key, f"each one a [[{key}]] heading, or move this line under [teams]")
+        if len(found) > MOST_ENTRIES[key]:
+            top.fail(f"there are {len(found):,} [[{key}]] tables: give at most {MOST_ENTRIES[key]:,}")
         return [
             Fields(each, f"In [[{key}]] number {number} of {name}", _KEYS[f"[[{key}]]"], _HOMES)
             for number, each in enumerate(found, 1)

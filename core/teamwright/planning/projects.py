@@ -7,11 +7,10 @@ from functools import cached_property
 
 from teamwright.cohort import Kind, Question, Student
 from teamwright.errors import InputError
+from teamwright.options.fields import MOST_PROJECTS
 from teamwright.options.model import Options, ProjectOptions
 from teamwright.planning.lookup import Lookup, match_text
 from teamwright.text.wording import quote, suggestion
-
-MOST_PROJECTS = 500
 
 
 @dataclass(frozen=True)

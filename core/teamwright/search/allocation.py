@@ -44,10 +44,9 @@ class _Trial:
     blocks: Sequence[Ints]
 
 
-def allocate(run: Run, climate: Climate) -> Steering[None]:
+def allocate(run: Run, limits: ProjectLimits, climate: Climate) -> Steering[None]:
     """Leaves `run.problem` with the best allocation found, and `run.best` with teams for it."""
-    limits = run.problem.limits
-    if limits is None or not open_sections(run.problem, limits):
+    if not open_sections(run.problem, limits):
         return
     allocator = _Allocator(run, limits, climate)
     few = allocator.every_allocation() if run.problem.students <= _ALL_TRIED_UP_TO_STUDENTS else None

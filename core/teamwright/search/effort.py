@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from teamwright.search import jobs
-from teamwright.search.numpy_swaps import TRIES
 from teamwright.search.primitives import Clash, Pairs, Requests, Schedule, Ticks
 from teamwright.search.problem import Problem
 
@@ -12,6 +11,8 @@ from teamwright.search.problem import Problem
 SLICE_SECONDS = 0.025
 # NumPy anneals about this many blocks in one set of arrays.
 NUMPY_BATCH = 4
+# The swaps that one NumPy step tries for each pair of teams.
+TRIES = 12
 _NANOSECOND, _MICROSECOND = 1e-9, 1e-6
 
 

@@ -6,7 +6,6 @@ from importlib import import_module
 from teamwright.errors import InputError
 from teamwright.search.compiled_kernel import Call, CompiledKernel
 from teamwright.search.jobs import Kernel
-from teamwright.search.numpy_kernel import NumpyKernel
 from teamwright.search.problem import Problem
 from teamwright.search.settings import Engine
 
@@ -35,4 +34,8 @@ def choose_engine(wanted: Engine) -> str:
 
 def make_kernel(problem: Problem, engine: str) -> Kernel:
     call = _native_call() if engine == "native" else None
-    return CompiledKernel(problem, call) if call else NumpyKernel(problem)
+    if call:
+        return CompiledKernel(problem, call)
+    from teamwright.search.numpy_kernel import NumpyKernel
+
+    return NumpyKernel(problem)

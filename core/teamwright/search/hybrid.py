@@ -4,13 +4,12 @@ The search is a series of epochs, each a fresh population with more work than th
 brief, so good teams exist almost at once, and when two epochs agree there is nothing more to find.
 """
 
-from teamwright.search.allocation import allocate
 from teamwright.search.blocks import Draft
 from teamwright.search.calibration import calibrate
 from teamwright.search.epoch import Epoch
 from teamwright.search.improving import polish_fully
 from teamwright.search.ladder import Climate
-from teamwright.search.planning import usual_seconds
+from teamwright.search.planning import enough_seconds, usual_seconds
 from teamwright.search.run import Run, Steering
 
 # Shares of the usual amount of work.
@@ -27,14 +26,17 @@ _POLISHED_UP_TO = {True: 2000, False: 300}
 def evolve(run: Run) -> Steering[str]:
     limit = run.settings.time_limit
     climate = yield from calibrate(run, min(_MOST_CALIBRATION_SECONDS, run.affordable / 32))
-    yield from allocate(run, climate)
-    brief = max(_LEAST_EPOCH_SECONDS, _FIRST_EPOCH * usual_seconds(run.effort, climate.rules_bind))
+    if run.problem.limits:
+        from teamwright.search.allocation import allocate
+
+        yield from allocate(run, run.problem.limits, climate)
+    brief = max(_LEAST_EPOCH_SECONDS, _FIRST_EPOCH * _usual(run, climate.rules_bind))
     brief = min(brief, _FIRST_EPOCH * run.affordable)
     climate, _ = yield from _epoch(run, climate, brief)
     if _may_break_fewer_rules(run):
         # Keeping a rule can cost more score than any ordinary fine.
         yield from _epoch(run, climate.strictest(), brief)
-    usual = usual_seconds(run.effort, climate.rules_bind or _may_break_fewer_rules(run))
+    usual = _usual(run, climate.rules_bind or _may_break_fewer_rules(run))
     if limit:
         while run.seconds < limit * _NEARLY_ALL:
             climate, _ = yield from _epoch(run, climate, min(run.affordable, usual * _LONGEST_EPOCH))
@@ -52,11 +54,17 @@ def evolve(run: Run) -> Steering[str]:
     return "settled"
 
 
+def _usual(run: Run, hard: bool) -> float:
+    return run.settings.work * usual_seconds(run.effort, hard)
+
+
 def _may_break_fewer_rules(run: Run) -> bool:
     return run.best.penalty_points > run.problem.least_points
 
 
 def _epoch(run: Run, climate: Climate, seconds: float) -> Steering[tuple[Climate, bool]]:
+    if not (run.settings.time_limit or run.settings.until_stopped):
+        seconds = min(seconds, enough_seconds(run.effort))
     epoch = Epoch(run, climate, seconds)
     yield from epoch.evolve()
     return epoch.climate, epoch.agreed

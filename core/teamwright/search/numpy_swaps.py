@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from teamwright.search import jobs
+from teamwright.search.effort import TRIES
 from teamwright.search.primitives import Floats, Ints
 from teamwright.search.problem import LEAST_BASE, SIZE, Problem, costs_of
 
-# Swaps that a pair of teams tries in one step. The first few move two students each way.
-TRIES = 12
+# The first few of a step's tries move two students each way.
 _DOUBLE_TRIES = 4
 # Heat is given on the scale of the C kernel's chains, which run as if they were half as hot.
 _HEAT_SCALE = 0.6

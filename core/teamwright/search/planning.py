@@ -1,15 +1,18 @@
 """How to spend an amount of work: the population, the blocks, and the length of each anneal."""
 
 import math
+from collections import Counter
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from teamwright.search.effort import Effort
-from teamwright.search.problem import Problem
+from teamwright.search.problem import Problem, Section
 
 # A step looks at every student of its block, so larger blocks choose better and step more slowly.
 _LARGEST_WHOLE, _LARGEST_BLOCK = 640, 1024
 LEAST_SECONDS, SECONDS_PER_STUDENT = 0.18, 0.009
-_SMALL_CLASS = 48
+_TINY_CLASS, _SMALL_CLASS = 16, 48
+_STEPS_FOR_ANY_CLASS, _STEPS_PER_SEATING = 10_000, 20
 _LONGER_WHEN_HARD, _MOST_SECONDS_WHEN_HARD = 10, 10
 _LONGER_ON_NUMPY, _MOST_SECONDS_ON_NUMPY = 4, 4
 _LARGEST_POPULATION = 16
@@ -45,6 +48,22 @@ def usual_seconds(effort: Effort, hard: bool) -> float:
     return (
         seconds if effort.compiled else max(seconds, min(_LONGER_ON_NUMPY * seconds, _MOST_SECONDS_ON_NUMPY))
     )
+
+
+def enough_seconds(effort: Effort) -> float:
+    """The work that meets every seating of a tiny class many times over. Any more would be wasted."""
+    problem = effort.problem
+    if problem.limits or any(len(section.students) > _TINY_CLASS for section in problem.sections):
+        return math.inf
+    steps = (_STEPS_FOR_ANY_CLASS + _STEPS_PER_SEATING * _count_seatings(it) for it in problem.sections)
+    step_seconds = effort.step_seconds(_TINY_CLASS, 2)
+    return sum(steps) * (1 if effort.compiled else _NUMPY_STEPS) * step_seconds
+
+
+def _count_seatings(section: Section) -> int:
+    alike = Counter(zip_longest(section.sizes, section.projects, section.places))
+    repeats = math.prod(map(math.factorial, (*section.sizes, *alike.values())))
+    return math.factorial(len(section.students)) // repeats
 
 
 def count_blocks(problem: Problem) -> tuple[int, ...]:

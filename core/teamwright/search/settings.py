@@ -10,6 +10,7 @@ Method = Literal["hybrid", "classic"]
 Engine = Literal["auto", "native", "numpy"]
 
 MOST_THREADS = 256
+LARGEST_POPULATION = 1_000_000
 LARGEST_SEED = 2**53 - 1  # survives a trip through JSON and JavaScript
 
 
@@ -22,6 +23,8 @@ class SearchSettings:
     # Search for this many seconds, instead of until the teams settle.
     time_limit: float | None = None
     until_stopped: bool = False
+    # The share of the usual work that hybrid does, for a search that is one of several.
+    work: float = 1.0
     # None uses every core.
     threads: int | None = None
     # The number of genomes of the classic method.
@@ -40,5 +43,5 @@ class SearchSettings:
             raise InputError(f"The time limit is {self.time_limit}: give a number of seconds above 0.")
         if self.threads is not None and not 1 <= self.threads <= MOST_THREADS:
             raise InputError(f"The number of threads is {self.threads}: give 1 to {MOST_THREADS}.")
-        if self.population < 10:
-            raise InputError(f"The population is {self.population}: give at least 10.")
+        if not 10 <= self.population <= LARGEST_POPULATION:
+            raise InputError(f"The population is {self.population}: give 10 to {LARGEST_POPULATION:,}.")

@@ -1,8 +1,10 @@
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from teamwright.errors import InputError
+from teamwright.search.primitives import Links
 from tests.core.classes import cohort_of, messages, points, score, terms
 
 SIX = cohort_of(6)
@@ -68,3 +70,9 @@ def test_avoided_repeats_are_the_share_of_new_pairs():
     options = '[teammates]\nrepeats = "avoid"'
     assert terms(SIX, options, "ABC DEF", earlier="AB") == pytest.approx([2 / 3, 1])
     assert points(SIX, options, "ABC DEF", earlier="AB") == [0, 0]
+
+
+def test_links_are_counted_in_teams_that_hold_more_pairs_than_there_are_links():
+    links = Links(200, np.array([[0, 1], [0, 2], [1, 0], [0, 150], [150, 199]], np.int32))
+    met = links.met(np.arange(200).reshape(2, 100).T)
+    assert {at: count for at, count in enumerate(met.T.ravel().tolist()) if count} == {0: 2, 1: 1, 150: 1}

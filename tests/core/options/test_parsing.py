@@ -178,3 +178,9 @@ def test_any_value_is_refused_or_can_be_saved(line, value):
     except InputError:
         return
     assert parse_options(format_options(options)) == options
+
+
+@pytest.mark.parametrize(("table", "most"), [("attribute", 2000), ("count", 1000), ("project", 500)])
+def test_too_many_tables_are_refused_before_any_is_read(table, most):
+    with pytest.raises(InputError, match=f"{most + 1:,} .*tables: give at most {most:,}"):
+        parse_options('[projects]\nquestion = "Q"\n' + f"[[{table}]]\n" * (most + 1))

@@ -161,6 +161,7 @@ def test_one_seed_gives_the_same_teams_on_any_number_of_threads(engine):
     assert teams(1) == teams(3)
 
 
-def test_a_population_that_would_not_fit_is_refused_with_a_remedy():
+def test_a_population_that_would_not_fit_is_refused_with_a_remedy(monkeypatch):
+    monkeypatch.setattr(classic, "_usable_memory", lambda: 2**30)
     with pytest.raises(InputError, match="use the hybrid method, or a population of at most"):
-        run_search(plain_problem(1000), SearchSettings(method="classic", population=10**10))
+        run_search(plain_problem(1000), SearchSettings(method="classic", population=10**6))

@@ -87,6 +87,10 @@ def test_a_rule_is_kept_even_at_a_ruinous_cost_in_score(engine, seed):
     assert search(problem, engine=engine, seed=seed).record.penalty_points == 0
 
 
+def test_a_tiny_class_is_not_searched_for_long():
+    assert search(plain_problem(6, size=2)).record.generations <= 10
+
+
 def test_a_drawn_seed_is_recorded_and_repeats_the_search():
     problem = plain_problem(16)
     first = search(problem, seed=None)

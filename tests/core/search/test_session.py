@@ -96,6 +96,7 @@ def test_without_the_compiled_kernel_auto_uses_numpy_and_native_says_what_to_do(
         {"time_limit": float("nan")},
         {"threads": 0},
         {"population": 3},
+        {"population": 10**400},
     ],
 )
 def test_a_wrong_setting_is_named_with_its_remedy(wrong):

@@ -8,6 +8,9 @@ import numpy as np
 
 from teamwright.search.primitives.arrays import Flags, Ints, Outcome
 
+# A few NumPy calls take about as long as looking up so many pairs.
+_LOOKUPS_PER_CALL = 2000
+
 
 @dataclass(frozen=True, eq=False)
 class Links:
@@ -35,6 +38,8 @@ class Links:
 
     def met(self, members: Ints) -> Ints:
         """For each member, how many of their links end on their team."""
+        if len(members) ** 2 > len(self.pairs) + self.students + _LOOKUPS_PER_CALL:
+            return self._met_link_by_link(members)
         met = np.zeros(members.shape, np.int32)
         for other in members:
             if self._matrix is not None:
@@ -43,6 +48,16 @@ class Links:
                 codes = members.astype(np.int64) * self.students + other
                 met += self._sorted_codes[np.searchsorted(self._sorted_codes, codes)] == codes
         return met
+
+    def _met_link_by_link(self, members: Ints) -> Ints:
+        """For teams that hold more pairs than there are links."""
+        teams, (askers, asked) = members.reshape(len(members), -1), self.pairs.T
+        met = np.empty(teams.shape, np.int32)
+        for at, team in enumerate(teams.T):
+            on_team = np.zeros(self.students, np.bool_)
+            on_team[team] = True
+            met[:, at] = np.bincount(askers[on_team[asked]], minlength=self.students)[team]
+        return met.reshape(members.shape)
 
 
 @dataclass(frozen=True, eq=False)
