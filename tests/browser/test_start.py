@@ -49,7 +49,7 @@ names = [
 ]
 [importlib.import_module(name).__name__ for name in names]
 """
-    assert {"teamwright.search.numpy_kernel", "teamwright_web.steps.share.pdf"} <= set(ui.python(code))
+    assert {"teamwright.search.kernels.numpy_kernel", "teamwright_web.steps.share.pdf"} <= set(ui.python(code))
 
 
 def test_a_file_dropped_while_python_starts_waits_its_turn(visit):

@@ -10,8 +10,8 @@ import sys
 import numpy as np
 
 from teamwright.search import jobs
-from teamwright.search.compiled_kernel import CompiledKernel
-from teamwright.search.ladder import KEEP_FROM, Climate
+from teamwright.search.hybrid.ladder import KEEP_FROM, Climate
+from teamwright.search.kernels.compiled_kernel import CompiledKernel
 from teamwright_native import binding
 from tests.core.search.problems import random_problem, whole_block
 

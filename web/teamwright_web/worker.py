@@ -8,8 +8,8 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from teamwright.search.compiled_kernel import CompiledKernel
 from teamwright.search.jobs import Job, Kernel
+from teamwright.search.kernels.compiled_kernel import CompiledKernel
 from teamwright.search.problem import Problem
 
 
@@ -23,7 +23,7 @@ class Worker:
         if engine == "wasm" and self._library:
             self._kernel = CompiledKernel(problem, self._call)
             return "wasm"
-        from teamwright.search.numpy_kernel import NumpyKernel
+        from teamwright.search.kernels.numpy_kernel import NumpyKernel
 
         self._kernel = NumpyKernel(problem)
         return "numpy"

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 from teamwright.cohort import Student
 from teamwright.conflict import Remedy
-from teamwright.options.editing import attribute_of, toggled, with_attribute, without
+from teamwright.options.editing import attribute_of, toggled, with_attribute, with_project, without
 from teamwright.options.locks import with_pin, without_lock
-from teamwright.options.model import NEVER_BREAK, CountOptions, Options, ProjectOptions
+from teamwright.options.model import NEVER_BREAK, CountOptions, Options
 from teamwright.options.priorities import with_priority
 from teamwright.planning.lookup import match_text
 from teamwright.text.wording import quote
@@ -57,10 +57,8 @@ def unpin(student: Student) -> Remedy:
 
 
 def set_project(name: str, options: Options, /, **values: Any) -> Options:
-    entries = list(options.project)
-    at = next((at for at, it in enumerate(entries) if match_text(it.name, [name])), len(entries))
-    entries[at : at + 1] = [replace(entries[at] if entries[at:] else ProjectOptions(name), **values)]
-    return replace(options, project=tuple(entries))
+    typed = next((it.name for it in options.project if match_text(it.name, [name])), name)
+    return with_project(options, typed, **values)
 
 
 def add_project_places(most: Mapping[str, int], options: Options) -> Options:

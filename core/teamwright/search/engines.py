@@ -4,8 +4,8 @@ from functools import cache
 from importlib import import_module
 
 from teamwright.errors import InputError
-from teamwright.search.compiled_kernel import Call, CompiledKernel
 from teamwright.search.jobs import Kernel
+from teamwright.search.kernels.compiled_kernel import Call, CompiledKernel
 from teamwright.search.problem import Problem
 from teamwright.search.settings import Engine
 
@@ -36,6 +36,6 @@ def make_kernel(problem: Problem, engine: str) -> Kernel:
     call = _native_call() if engine == "native" else None
     if call:
         return CompiledKernel(problem, call)
-    from teamwright.search.numpy_kernel import NumpyKernel
+    from teamwright.search.kernels.numpy_kernel import NumpyKernel
 
     return NumpyKernel(problem)

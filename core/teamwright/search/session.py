@@ -7,10 +7,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from teamwright.search import classic, hybrid
+from teamwright.search import classic
 from teamwright.search.ceiling import has_choices, highest_score, is_unbeatable
 from teamwright.search.chance import Chance
 from teamwright.search.effort import SLICE_SECONDS, Effort
+from teamwright.search.hybrid import method as hybrid
 from teamwright.search.jobs import Job
 from teamwright.search.problem import PROJECT, Problem
 from teamwright.search.progress import Progress

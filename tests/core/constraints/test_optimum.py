@@ -9,7 +9,7 @@ from scipy.optimize import Bounds, LinearConstraint, linear_sum_assignment, milp
 
 from teamwright.forming import Forming
 from teamwright.options import parse_options
-from teamwright.search.numpy_kernel import NumpyKernel
+from teamwright.search.kernels.numpy_kernel import NumpyKernel
 from teamwright.search.runner import run_search
 from teamwright.search.session import Search
 from teamwright.search.settings import SearchSettings

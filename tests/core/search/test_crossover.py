@@ -3,7 +3,7 @@ import pytest
 
 from teamwright.search import primitives as p
 from teamwright.search.chance import Chance
-from teamwright.search.crossover import best_of_both, graft
+from teamwright.search.hybrid.crossover import best_of_both, graft
 from teamwright.search.problem import Problem, Section
 from teamwright.search.seating import cut, judge_seats
 from teamwright.search.starts import random_seats

@@ -3,10 +3,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from teamwright.search import planning
 from teamwright.search import primitives as p
-from teamwright.search.calibration import HEATS, choose_climate
 from teamwright.search.ceiling import highest_score
+from teamwright.search.hybrid import planning
+from teamwright.search.hybrid.calibration import HEATS, choose_climate
 from teamwright.search.problem import Problem, Section
 from teamwright.search.runner import run_search
 from teamwright.search.settings import SearchSettings

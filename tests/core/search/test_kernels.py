@@ -5,11 +5,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from teamwright.search import jobs, numpy_swaps
+from teamwright.search import jobs
 from teamwright.search import primitives as p
 from teamwright.search.chance import Chance
 from teamwright.search.engines import make_kernel
-from teamwright.search.ladder import KEEP_FROM, Climate
+from teamwright.search.hybrid.ladder import KEEP_FROM, Climate
+from teamwright.search.kernels import numpy_swaps
 from teamwright.search.problem import Problem, Section
 from teamwright.search.seating import judge_seats
 from teamwright.search.starts import random_seats

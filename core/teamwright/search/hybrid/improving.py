@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from teamwright.search import jobs
-from teamwright.search.blocks import Draft
 from teamwright.search.effort import NUMPY_BATCH, SLICE_SECONDS
-from teamwright.search.ladder import KEEP_FROM, RUNGS, Climate
+from teamwright.search.hybrid.blocks import Draft
+from teamwright.search.hybrid.ladder import KEEP_FROM, RUNGS, Climate
 from teamwright.search.primitives import Ints
 from teamwright.search.run import Run, Steering
 

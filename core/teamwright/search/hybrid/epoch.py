@@ -4,16 +4,16 @@ from collections import Counter
 
 import numpy as np
 
-from teamwright.search.blocks import Draft
-from teamwright.search.crossover import best_of_both, graft
-from teamwright.search.improving import anneal, polish_briefly
-from teamwright.search.ladder import RUNGS, Climate
-from teamwright.search.planning import USUAL_CORES, make_plan
+from teamwright.search.hybrid.blocks import Draft
+from teamwright.search.hybrid.crossover import best_of_both, graft
+from teamwright.search.hybrid.improving import anneal, polish_briefly
+from teamwright.search.hybrid.ladder import RUNGS, Climate
+from teamwright.search.hybrid.planning import USUAL_CORES, make_plan
+from teamwright.search.hybrid.survival import Survival
 from teamwright.search.primitives import Ints
 from teamwright.search.run import Run, Steering
 from teamwright.search.seating import Seating
 from teamwright.search.starts import random_seats
-from teamwright.search.survival import Survival
 
 # A child starts partway down the ladder, where it keeps most of what it inherited, and needs fewer steps.
 _CHILD_RUNG, _CHILD_STEPS = 14, 0.2

@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from teamwright.search import jobs, numpy_classic
-from teamwright.search.numpy_swaps import anneal_together, polish
+from teamwright.search import jobs
+from teamwright.search.kernels import numpy_classic
+from teamwright.search.kernels.numpy_swaps import anneal_together, polish
 from teamwright.search.primitives import Floats, Ints
 from teamwright.search.problem import Problem
 

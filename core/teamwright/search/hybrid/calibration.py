@@ -8,10 +8,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from teamwright.search import jobs
-from teamwright.search.blocks import Draft
 from teamwright.search.effort import SLICE_SECONDS
-from teamwright.search.ladder import Climate, between
-from teamwright.search.planning import count_blocks
+from teamwright.search.hybrid.blocks import Draft
+from teamwright.search.hybrid.ladder import Climate, between
+from teamwright.search.hybrid.planning import count_blocks
 from teamwright.search.run import Run, Steering
 
 _RUNGS = 26

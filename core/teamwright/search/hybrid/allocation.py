@@ -11,15 +11,15 @@ import numpy as np
 
 from teamwright.search import jobs
 from teamwright.search.apportioning import liking, open_sections
-from teamwright.search.blocks import Draft
 from teamwright.search.effort import SLICE_SECONDS
-from teamwright.search.improving import anneal
-from teamwright.search.ladder import KEEP_FROM, RUNGS, Climate
+from teamwright.search.hybrid.blocks import Draft
+from teamwright.search.hybrid.improving import anneal
+from teamwright.search.hybrid.ladder import KEEP_FROM, RUNGS, Climate
+from teamwright.search.hybrid.planning import count_blocks
+from teamwright.search.hybrid.reallocating import Key, Steps, key_of
 from teamwright.search.limits import ProjectLimits
-from teamwright.search.planning import count_blocks
 from teamwright.search.primitives import Flags, Ints
 from teamwright.search.problem import PROJECT, Problem
-from teamwright.search.reallocating import Key, Steps, key_of
 from teamwright.search.run import Run, Steering
 from teamwright.search.seating import Seating, cut, judge_seats, team_of_student
 from teamwright.search.starts import mend

@@ -4,12 +4,12 @@ The search is a series of epochs, each a fresh population with more work than th
 brief, so good teams exist almost at once, and when two epochs agree there is nothing more to find.
 """
 
-from teamwright.search.blocks import Draft
-from teamwright.search.calibration import calibrate
-from teamwright.search.epoch import Epoch
-from teamwright.search.improving import polish_fully
-from teamwright.search.ladder import Climate
-from teamwright.search.planning import enough_seconds, usual_seconds
+from teamwright.search.hybrid.blocks import Draft
+from teamwright.search.hybrid.calibration import calibrate
+from teamwright.search.hybrid.epoch import Epoch
+from teamwright.search.hybrid.improving import polish_fully
+from teamwright.search.hybrid.ladder import Climate
+from teamwright.search.hybrid.planning import enough_seconds, usual_seconds
 from teamwright.search.run import Run, Steering
 
 # Shares of the usual amount of work.
@@ -27,7 +27,7 @@ def evolve(run: Run) -> Steering[str]:
     limit = run.settings.time_limit
     climate = yield from calibrate(run, min(_MOST_CALIBRATION_SECONDS, run.affordable / 32))
     if run.problem.limits:
-        from teamwright.search.allocation import allocate
+        from teamwright.search.hybrid.allocation import allocate
 
         yield from allocate(run, run.problem.limits, climate)
     brief = max(_LEAST_EPOCH_SECONDS, _FIRST_EPOCH * _usual(run, climate.rules_bind))

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from teamwright.search import jobs
-from teamwright.search.packing import pack
+from teamwright.search.kernels.packing import pack
 from teamwright.search.primitives import Floats, Ints
 from teamwright.search.problem import Problem
 

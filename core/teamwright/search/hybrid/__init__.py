@@ -1,0 +1,1 @@
+"""The default method, starting at `method.py`."""
