@@ -103,3 +103,20 @@ print(rubric.rules[-1].wording, rubric.goals[-1].label, rubric.goals[-1].weight,
         "Same section",
         "2.5",
     ]
+
+
+def test_the_command_line_and_the_page_write_a_new_output_alike(run):
+    run("-m", "teamwright_native.cli", "form", SAMPLE_CLASS, "-o", "class.teamwright")
+    assert "door-list" in run("-m", "teamwright_native.cli", "export", "--help")
+    run("-m", "teamwright_native.cli", "export", "class.teamwright", "--as", "door-list", "-o", "door.csv")
+    script = """
+app.drop(("class.teamwright", Path("class.teamwright").read_bytes()))
+app.do("shell.go", step="share")
+assert "Door list" in app.text()
+app.do("share.pick", "door-list")
+app.do("share.saving.download", extension=".csv")
+assert app.browser.downloads[-1][1] == Path("door.csv").read_bytes()
+print(Path("door.csv").read_text("utf-8-sig"))
+"""
+    header, *rows = run("-c", OPEN_THE_PAGE + script).strip().splitlines()
+    assert (header, len(rows), rows) == ("Name,Team", 32, sorted(rows))
