@@ -93,8 +93,8 @@ def _edges(element: Locator) -> tuple[int, int, int, int]:
 def save_pictures(visit: Visit, folder: Path) -> None:
     folder.mkdir(exist_ok=True)
     for name, picture in _follow_a_term(visit):
-        # A palette makes the file much smaller.
-        reduced = picture.convert("RGB").quantize()
+        # A palette makes the file a third of the size. This method keeps rare colours, such as a warning's.
+        reduced = picture.convert("RGB").quantize(method=Image.Quantize.MAXCOVERAGE, kmeans=1)
         reduced.save(folder / f"{name}.png", optimize=True)
 
 
