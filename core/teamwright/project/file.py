@@ -1,28 +1,31 @@
-"""The .teamwright file: a project as versioned JSON."""
+"""The .teamwright file: a project as versioned JSON, which every later release must open whole."""
 
 import json
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import asdict, fields, replace
-from typing import Any, TypeVar
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 from teamwright.errors import InputError
-from teamwright.options.parsing import options_from_data
-from teamwright.options.writing import options_to_data
-from teamwright.project.model import Project, TeamSet
-from teamwright.project.news import News
-from teamwright.reading import Corrections, Table
-from teamwright.reading.table import strings
-from teamwright.teams import SearchRecord
+from teamwright.project import parts
+from teamwright.project.as_read import restore
+from teamwright.project.model import Project
 from teamwright.text.toml import decode_text
-
-T = TypeVar("T")
 
 EXTENSION = ".teamwright"
 FORMAT = "teamwright project"
 VERSION = 1
 
-_PARTS = ("table", "roster", "earlier", "corrections", "options", "survey", "sets", "current")
+# Far more than any project has rows and teams. Parsed, an empty list takes twenty times its size.
+_MOST_BRACKETS = 2_000_000
+_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?')
+
+
+class Opened(NamedTuple):
+    project: Project
+    # What could not be kept as it was saved. These are among the class's warnings too.
+    notes: tuple[str, ...]
 
 
 def is_project(data: bytes, filename: str) -> bool:
@@ -32,45 +35,50 @@ def is_project(data: bytes, filename: str) -> bool:
 
 
 def project_to_json(project: Project) -> str:
-    """Only a table that changed is encoded again, so that saving after each edit stays quick."""
-
-    def table(value: Table | None) -> str:
-        return (
-            "null" if value is None else project.memo.get("json", (value,), lambda: _encode(value.to_json()))
-        )
-
-    parts = {
-        "format": _encode(FORMAT),
-        "version": _encode(VERSION),
-        "options": _encode(project.options and options_to_data(project.options)),
-        "survey": _encode(project.survey),
-        "corrections": _encode(project.corrections.to_json()),
-        "news": _encode(project.news and asdict(project.news)),
-        "current": _encode(project.current),
-        "sets": _encode([_set_to_data(each) for each in project.sets]),
-        "earlier": _encode([each.to_json() for each in project.earlier]),
-        "roster": table(project.roster),
-        "table": table(project.table),
-    }
-    return "{\n" + ",\n".join(f'"{name}": {part}' for name, part in parts.items()) + "\n}\n"
+    encoded = {"format": parts.encode(FORMAT), "version": parts.encode(VERSION), **parts.encode_all(project)}
+    return "{\n" + ",\n".join(f'"{name}": {part}' for name, part in encoded.items()) + "\n}\n"
 
 
 def project_from_json(source: str | bytes, filename: str = "The project file") -> Project:
+    return read_project(source, filename).project
+
+
+def read_project(source: str | bytes, filename: str) -> Opened:
     """Returns only a project whose class can be read and whose teams can be scored."""
     with _damage(filename, "it is cut short or is not a teamwright project"):
-        data = json.loads((source if isinstance(source, str) else decode_text(source)).lstrip("\ufeff"))
-        if data["format"] != FORMAT or _typed(data["version"], int) < 1:
+        data = _parse((source if isinstance(source, str) else decode_text(source)).lstrip("\ufeff"))
+        if data["format"] != FORMAT or parts.typed(data["version"], int) < 1:
             raise ValueError
     if data["version"] > VERSION:
         raise InputError(f"{filename} was saved by a newer teamwright: open it with the latest release.")
     with _damage(filename, "a part of it is missing or was changed by hand"):
-        project = _project(*(data[part] for part in _PARTS))
-        if data.get("news") is not None:
-            project = replace(project, news=News.from_json(data["news"]))
-        # NaN and half of a surrogate pair get through a JSON reader, and could not be saved again.
-        project_to_json(project).encode()
-        _ = project.cohort, project.teams
-    return project
+        project, saved = parts.decode_all(data)
+    try:
+        _check_survey(project.survey)
+        project, notes = restore(project, saved)
+        _ = project.teams
+    except InputError as error:
+        raise InputError(f"{filename} cannot be opened. {error}") from error
+    if notes and project.table:
+        told = (*project.table.warnings, *(f"On opening this project: {note}" for note in notes))
+        project = replace(project, table=replace(project.table, warnings=told))
+    return Opened(project, notes)
+
+
+def _parse(text: str) -> Any:
+    def too_many(text: str) -> bool:
+        return text.count("[") + text.count("{") > _MOST_BRACKETS
+
+    if too_many(text) and too_many(_STRING.sub("", text)):
+        raise ValueError
+    return json.loads(text)
+
+
+def _check_survey(text: str) -> None:
+    if text:
+        from teamwright.survey.file import parse_survey
+
+        parse_survey(text, "its survey")
 
 
 @contextmanager
@@ -81,70 +89,3 @@ def _damage(filename: str, cause: str) -> Iterator[None]:
         raise InputError(
             f"{filename} cannot be opened, because {cause}: use another copy, or start from the class file."
         ) from error
-
-
-def _encode(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
-
-
-def _typed(value: object, kind: type[T]) -> T:
-    if kind is float and type(value) is int:
-        value = float(value)
-    if type(value) is not kind:
-        raise TypeError(f"expected {kind.__name__}")
-    return value
-
-
-def _project(*parts: Any) -> Project:
-    table, roster, earlier, corrections, options, survey, sets, current = parts
-    if _typed(current, int) not in range(max(1, len(sets))):
-        raise ValueError("there is no such set")
-    return Project(
-        table=None if table is None else Table.from_json(table),
-        roster=None if roster is None else Table.from_json(roster),
-        earlier=tuple(map(Table.from_json, _typed(earlier, list))),
-        corrections=Corrections.from_json(_typed(corrections, dict)),
-        options=None if options is None else options_from_data(options),
-        survey=_typed(survey, str),
-        sets=tuple(map(_set_from_data, _typed(sets, list))),
-        current=current,
-    )
-
-
-def _set_to_data(team_set: TeamSet) -> dict[str, Any]:
-    return {
-        "name": team_set.name,
-        "sections": team_set.sections,
-        "search": team_set.search and asdict(team_set.search),
-        "hand_edits": team_set.hand_edits,
-        "warnings": team_set.warnings,
-        "projects": dict(team_set.projects),
-        "after": team_set.after,
-        "repairs": team_set.repairs,
-        "teams": [{"name": name, "students": keys} for name, keys in team_set.teams],
-    }
-
-
-def _set_from_data(data: Mapping[str, Any]) -> TeamSet:
-    teams = tuple(
-        (_typed(team["name"], str), strings(team["students"])) for team in _typed(data["teams"], list)
-    )
-    keys = [key for _, students in teams for key in students]
-    if len(set(keys)) < len(keys):
-        raise ValueError("a student is on two teams")
-    return TeamSet(
-        name=_typed(data["name"], str),
-        teams=teams,
-        sections=strings(data["sections"]),
-        search=None if data["search"] is None else _search_from_data(data["search"]),
-        hand_edits=strings(data["hand_edits"]),
-        warnings=strings(data.get("warnings", ())),
-        after=strings(data.get("after", ())),
-        repairs=strings(data.get("repairs", ())),
-        projects=tuple((name, _typed(given, str)) for name, given in data.get("projects", {}).items()),
-    )
-
-
-def _search_from_data(data: Mapping[str, Any]) -> SearchRecord:
-    kinds: dict[str, Any] = {field.name: field.type for field in fields(SearchRecord)}
-    return SearchRecord(**{name: _typed(value, kinds[name]) for name, value in data.items()})

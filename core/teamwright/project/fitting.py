@@ -19,11 +19,14 @@ def fit_project(project: Project) -> tuple[Project, tuple[str, ...]]:
     notes: list[str] = []
     if project.table is None:
         return project, ()
-    if project.options is not None:
-        project = _fit_reading(project, project.options, notes)
-        options, dropped = fit_options(project.options_in_force, project.cohort)
-        project = replace(project, options=options)
+    # Dropping an order of answers changes how the class is read, and what fitted before may then not.
+    while project.options is not None:
+        read = _fit_reading(project, project.options, notes)
+        options, dropped = fit_options(read.options_in_force, read.cohort)
+        project = replace(read, options=options)
         notes += dropped
+        if options == read.options or (_readable(project, options) and project.cohort == read.cohort):
+            break
     earlier = []
     for table in project.earlier:
         try:

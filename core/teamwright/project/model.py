@@ -10,13 +10,13 @@ from teamwright.cohort import Cohort
 from teamwright.errors import InputError
 from teamwright.options import Options, suggest_options
 from teamwright.options.locks import place_key
-from teamwright.options.model import AttributeOptions, LockOptions, ScheduleOptions, TeamOptions
+from teamwright.options.model import LockOptions
 from teamwright.planning.locking import locks_in_force
 from teamwright.planning.sizes import Plan, divisions, plan_teams
-from teamwright.project.cautions import cautions
+from teamwright.project.class_reading import cohort_of, hints_of
 from teamwright.project.memo import Memo
 from teamwright.project.news import News
-from teamwright.reading import Corrections, Hints, Table, TeamList, build_cohort, find_question, read_teams
+from teamwright.reading import Corrections, Hints, Table, TeamList, read_teams
 from teamwright.teams import Lineup, SearchRecord, Teams
 
 if TYPE_CHECKING:
@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 @dataclass(frozen=True)
 class TeamSet:
     name: str
-    # May name students who have since left the class. They are back in place if they return.
+    # May name students who have since left the class. Until the next edit, their seats wait for them.
     teams: tuple[Lineup, ...]
     # The sections that these teams are for. Empty means the whole class.
     sections: tuple[str, ...] = ()
@@ -68,43 +68,12 @@ class Project:
     @property
     def cohort(self) -> Cohort:
         """Empty when there is no class."""
-        options = self.options or Options()
-        zone = options.schedule and options.schedule.time_zone
-        ordered = tuple(AttributeOptions(a.question, order=a.order) for a in options.attribute if a.order)
-        bearing = Options(
-            attribute=ordered,
-            schedule=ScheduleOptions(time_zone=zone) if zone else None,
-            columns=options.columns,
-        )
-        cohort = self._read(bearing)
-        # Naming a column in a goal makes it a question, so only then does a goal change the reading.
-        named = (*(each.question for each in options.attribute), *(each.question for each in options.count))
-        named += (options.projects.question,) if options.projects else ()
-        unread = self.memo.get("unread", (cohort, named), lambda: _not_questions(cohort, named))
-        return self._read(replace(bearing, attribute=ordered + unread)) if unread else cohort
-
-    def _read(self, options: Options) -> Cohort:
-        table, roster, corrections, hints = self.table, self.roster, self.corrections, self.hints
-        if table is None:
-            return Cohort(())
-        return self.memo.get(
-            "cohort",
-            (options, corrections, hints, roster, table),
-            lambda: build_cohort(table, options=options, roster=roster, corrections=corrections, hints=hints),
-        )
+        return cohort_of(self)
 
     @cached_property
     def hints(self) -> Hints | None:
         """None unless the table holds the answers to the survey."""
-        if self.table is not None and self.survey:
-            from teamwright.survey.hints import matching_hints
-
-            table = self.table
-            with suppress(InputError):
-                return self.memo.get(
-                    "hints", (self.survey, table), lambda: matching_hints(self.survey, table)
-                )
-        return None
+        return hints_of(self)
 
     @cached_property
     def options_in_force(self) -> Options:
@@ -218,35 +187,18 @@ class Project:
     @property
     def rubric(self) -> "Rubric":
         """What the current teams are scored by. Editing the teams does not compile it again."""
-        from teamwright.scoring import Rubric, count_teams, students_to_score
+        from teamwright.project.judging import rubric_of
 
-        cohort, options = self.cohort, self.options_in_force
-        students = students_to_score(cohort, self.team_set.sections if self.team_set else (), self.lineups)
-        spreads = options.teammates.leaders or not all(student.responded for student in students)
-        counts = count_teams(cohort, options, self.lineups) if spreads else {}
-        bearing = replace(options, teams=TeamOptions(), lock=())
-        earlier = self.earlier_keys(self.team_set.after if self.team_set else ())
-        inputs = (bearing, counts, self.divisions if spreads else {}, earlier, cohort, students)
-        return self.memo.get("rubric", inputs, lambda: Rubric(cohort, options, students, counts, earlier))
+        return rubric_of(self)
 
     @cached_property
     def teams(self) -> Teams | None:
         """The current set, scored by the options as they are now."""
         if self.team_set is None or not self.lineups:
             return None
-        from teamwright.conflicts.project import with_conflicts
+        from teamwright.project.judging import score_teams
 
-        warnings = self._warnings(self.team_set)
-        teams = self.rubric.score(self.lineups, warnings, self.team_set.search, self.projects)
-        return with_conflicts(self, teams)
-
-    def _warnings(self, team_set: TeamSet) -> list[str]:
-        warnings = [warning for found in self.earlier_teams for warning in found.warnings]
-        warnings += team_set.warnings
-        with suppress(InputError):
-            if team_set.search and sorted(self.plan.sizes) == sorted(len(k) for _, k in self.lineups):
-                warnings += self.plan.warnings
-        return [*warnings, *cautions(self)]
+        return score_teams(self, self.team_set)
 
     @property
     def scored_teams(self) -> Teams:
@@ -258,13 +210,3 @@ class Project:
     def teams_of(self, index: int) -> Teams | None:
         """Any set, for comparing."""
         return replace(self, current=index).teams
-
-
-def _not_questions(cohort: Cohort, pieces: tuple[str, ...]) -> tuple[AttributeOptions, ...]:
-    missing = []
-    for piece in dict.fromkeys(pieces):
-        try:
-            find_question(cohort, piece)
-        except InputError:
-            missing.append(AttributeOptions(piece))
-    return tuple(missing)

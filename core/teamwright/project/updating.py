@@ -1,17 +1,16 @@
-"""Putting a newer download in place of a project's class."""
+"""Putting a newer download, or another reading, in place of a project's class."""
 
-from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import fields, is_dataclass, replace
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import replace
 
 from teamwright.cohort import Cohort, Student
 from teamwright.errors import InputError
+from teamwright.project.keys import changed_keys, everyone, with_changed_keys
 from teamwright.project.model import Project
 from teamwright.project.news import News
 from teamwright.reading import Table
 from teamwright.reading.corrections import free_times
-from teamwright.text.wording import fold, listed, quote, shorten
+from teamwright.text.wording import listed, quote, shorten
 
 _DETAILS = {
     "name": "name",
@@ -26,14 +25,27 @@ _MOST_DETAILS = 4
 
 def with_newer_class(project: Project, table: Table, roster: Table | None = None) -> Project:
     """Corrections, rules and teams stay, and follow a student whose email changed. Fit the result next."""
-    newer = replace(project, table=table, roster=roster or project.roster)
-    before, after = project.cohort, _cohort_of(newer)
-    renamed = _renamed(replace(project, corrections=type(project.corrections)()), newer)
-    if renamed:
-        parts = {part: _rekeyed(getattr(newer, part), renamed) for part in ("corrections", "options", "sets")}
-        newer = replace(newer, **parts)
-        after = _cohort_of(newer)
-    return replace(newer, news=_compare(before, after, renamed, table.filename or "the pasted rows"))
+    newer, renamed = _followed(project, replace(project, table=table, roster=roster or project.roster))
+    source = table.filename or "the pasted rows"
+    return replace(newer, news=_compare(project.cohort, _cohort_of(newer), renamed, source))
+
+
+def following_students(before: Project, after: Project) -> Project:
+    """`after` may know students by other keys, as when a column is corrected. Teams and rules follow them."""
+    return _followed(before, after)[0]
+
+
+def _followed(before: Project, after: Project) -> tuple[Project, dict[str, str]]:
+    known = {*everyone(before.cohort), *after.corrections.added}
+    if known.issuperset(everyone(_cohort_of(after))):
+        return after, {}
+    renamed = changed_keys(_in_files(before), _in_files(after))
+    return with_changed_keys(after, renamed), renamed
+
+
+def _in_files(project: Project) -> dict[str, Student]:
+    corrections = replace(project.corrections, added=(), edits={}, removed=())
+    return everyone(_cohort_of(replace(project, corrections=corrections)))
 
 
 def _cohort_of(project: Project) -> Cohort:
@@ -44,51 +56,9 @@ def _cohort_of(project: Project) -> Cohort:
         return replace(project, options=None).cohort
 
 
-def _everyone(cohort: Cohort) -> dict[str, Student]:
-    return {student.key: student for student in (*cohort.students, *cohort.excluded)}
-
-
-def _renamed(older: Project, newer: Project) -> dict[str, str]:
-    """Old and new keys, where one who left and one who came share an ID or a name that is theirs alone."""
-    before = _everyone(_cohort_of(older))
-    after = _everyone(_cohort_of(replace(newer, corrections=older.corrections)))
-    marks: list[Callable[[Student], object]] = [
-        lambda student: tuple(sorted(student.ids.items())),
-        lambda student: fold(student.name),
-    ]
-    renamed: dict[str, str] = {}
-    for mark in marks:
-        left = _unique((s for s in before.values() if s.key not in after and s.key not in renamed), mark)
-        taken = before.keys() | renamed.values()
-        came = _unique((s for s in after.values() if s.key not in taken), mark)
-        for shared in left.keys() & came.keys():
-            old, new = left[shared], came[shared]
-            if all(new.ids.get(kind, value) == value for kind, value in old.ids.items()):
-                renamed[old.key] = new.key
-    return renamed
-
-
-def _unique(students: Iterable[Student], mark: Callable[[Student], object]) -> dict[object, Student]:
-    marked = [(mark(student), student) for student in students]
-    counts = Counter(each for each, _ in marked)
-    return {each: student for each, student in marked if each and counts[each] == 1}
-
-
-def _rekeyed(value: Any, renamed: Mapping[str, str]) -> Any:
-    if isinstance(value, str):
-        return renamed.get(value, value)
-    if isinstance(value, tuple):
-        return tuple(_rekeyed(part, renamed) for part in value)
-    if isinstance(value, Mapping):
-        return dict(_rekeyed(tuple(value.items()), renamed))
-    if is_dataclass(value) and not isinstance(value, type):
-        return replace(value, **{it.name: _rekeyed(getattr(value, it.name), renamed) for it in fields(value)})
-    return value
-
-
 def _compare(before: Cohort, after: Cohort, renamed: Mapping[str, str], source: str) -> News:
-    known = {renamed.get(key, key): student for key, student in _everyone(before).items()}
-    present, changed = _everyone(after), []
+    known = {renamed.get(key, key): student for key, student in everyone(before).items()}
+    present, changed = everyone(after), []
     for now in after.students:
         if (old := known.get(now.key)) is None:
             continue
@@ -114,4 +84,4 @@ def _free(student: Student, cohort: Cohort) -> tuple[tuple[str, int], ...]:
 
 
 def _wishes(student: Student, renamed: Mapping[str, str]) -> object:
-    return _rekeyed((student.wanted, student.unwanted), renamed)
+    return [[renamed.get(key, key) for key in keys] for keys in (student.wanted, student.unwanted)]

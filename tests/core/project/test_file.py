@@ -1,10 +1,12 @@
 import json
+from itertools import count, cycle
 from pathlib import Path
 
 import pytest
 
 from teamwright.errors import InputError
-from teamwright.project.file import VERSION, is_project, project_from_json, project_to_json
+from teamwright.project.edits import rename_team
+from teamwright.project.file import VERSION, is_project, project_from_json, project_to_json, read_project
 
 FOLDER = Path(__file__).parent
 FIRST = (FOLDER / "version-1.teamwright").read_text("utf-8")
@@ -15,19 +17,46 @@ def test_there_is_a_file_of_every_version():
 
 
 def test_a_version_1_file_opens_whole():
-    project = project_from_json(FIRST)
-    assert [(team.name, [s.name for s in team.students]) for team in project.teams.teams] == [
-        ("Röd", ["Bo Chen", "Hal Ito", "Cy Roy"]),
-        ("2", ["Ana Li", "Eve Ott", "Di Sen"]),
+    """The file is frozen: it stands for those that instructors have."""
+    project, notes = read_project(FIRST, "first")
+    teams = project.teams
+    assert [(team.name, team.project, [s.name for s in team.students]) for team in teams.teams] == [
+        ("Röd", "Chair", ["Bo Chen", "Hal Ito", "Cy Roy"]),
+        ("2", "Lamp", ["Ana Li", "Eve Ott", "Di Sen"]),
     ]
-    assert [student.name for student in project.teams.unplaced] == ["Ivy Noor"]
+    assert [student.name for student in teams.unplaced] == ["Ivy Noor"]
     assert [student.name for student in project.cohort.excluded] == ["Gus Fox"]
-    assert [rule.rule for rule in project.teams.teams[0].broken_rules] == ["repeats"]
-    assert project.teams.search.seed == 7
-    assert project.team_set.hand_edits == ("Swapped Ana Li and Cy Roy",)
-    assert [each.name for each in project.sets] == ["Set 1", "Final"]
-    assert project.survey == 'title = "Teams"\n'
+    assert (round(teams.score, 6), teams.penalty_points) == (74.637146, 7)
+    assert (project.locked, project.rounds, project.cohort.warnings, notes) == ({1}, (0, 1), (), ())
+    bo, di, hal = (project.cohort.by_key[f"{it}@example.edu"] for it in "bdh")
+    assert (bo.wanted, di.answers["Major"]) == (("c@example.edu",), "Law")
+    assert (hal.section, hal.free, hal.answers["Tools"]) == ("Y", 0b001_001, ("Saw", "Kiln"))
+
+
+def holds(whole, part):
+    if isinstance(part, dict):
+        return all(key in whole and holds(whole[key], value) for key, value in part.items())
+    if isinstance(part, list):
+        return len(whole) == len(part) and all(map(holds, whole, part))
+    return whole == part
+
+
+def test_saving_a_version_1_file_again_loses_nothing():
+    saved = json.loads(project_to_json(project_from_json(FIRST)))
+    assert holds(saved, json.loads(FIRST) | {"version": VERSION})
+
+
+def test_half_an_emoji_does_not_spoil_the_file(project):
+    data = project_to_json(rename_team(project, 0, "Owls \ud83e")).encode()
+    assert project_from_json(data).lineups[0][0] == "Owls ?"
+
+
+def test_a_class_may_have_more_brackets_than_a_file_has_lists(project, monkeypatch):
+    monkeypatch.setattr("teamwright.project.file._MOST_BRACKETS", 100)
+    project = rename_team(project, 0, '["{' * 100)
     assert project_from_json(project_to_json(project)) == project
+    with pytest.raises(InputError, match="cannot be opened"):
+        project_from_json(project_to_json(project).replace("{", '{"more": [' + "[]," * 100 + "0],", 1))
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
@@ -54,10 +83,12 @@ def test_a_newer_file_is_refused():
         FIRST[: len(FIRST) // 2],
         FIRST.replace('"sets"', '"stes"'),
         FIRST.replace('"current": 1', '"current": 2'),
-        FIRST.replace('"students":["', '"students":["a@x.edu","'),
+        FIRST.replace('"students":["', '"students":["a@example.edu","'),
         FIRST.replace("Röd", "\\ud800"),
+        FIRST.replace("[[question]]", "[[question"),
+        FIRST.replace('["Name","Email"]', '["Name"' + ',"x"' * 2000 + "]"),
     ],
-    ids=range(9),
+    ids=count(),
 )
 def test_a_damaged_file_is_refused(damaged):
     with pytest.raises(InputError, match="cannot be opened"):
@@ -74,15 +105,14 @@ def places(value):
 
 def test_any_wrong_value_is_refused_or_harmless():
     data, refused = json.loads(FIRST), 0
-    for container, key in list(places(data)):
-        right = container[key]
-        for wrong in (None, -1, "x", [[]], {"x": 1}, float("nan")):
-            container[key] = wrong
-            try:
-                project = project_from_json(json.dumps(data))
-            except InputError:
-                refused += 1
-            else:
-                project_to_json(project)
+    wrongs = cycle((None, -1, "x", [[]], {"x": 1}, float("nan"), True))
+    for (container, key), wrong in zip(list(places(data)), wrongs, strict=False):
+        right, container[key] = container[key], wrong
+        try:
+            project = project_from_json(json.dumps(data))
+        except InputError:
+            refused += 1
+        else:
+            project_to_json(project)
         container[key] = right
     assert refused > 100

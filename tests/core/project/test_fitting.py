@@ -54,3 +54,21 @@ def test_a_slip_in_an_order_is_an_error_until_it_is_dropped(project):
         _ = slip.forming
     fitted, (note,) = fit_project(slip)
     assert (fitted.options.attribute[0].order, "order" in note) == ((), True)
+
+
+def test_fitting_goes_on_until_the_class_reads_the_same(project):
+    """The first order is dropped, so the second takes effect, and then the rule's answer is not a choice."""
+    options = parse_options(
+        """
+        [[attribute]]
+        question = "Major"
+        order = ["Art", "Law", "Music"]
+        incompatible = [["Art", "Music"]]
+        [[attribute]]
+        question = "Major"
+        order = ["Art", "Law", "Math"]
+        """
+    )
+    fitted, _ = fit_project(replace(project, options=options))
+    assert fit_project(fitted) == (fitted, ())
+    assert fitted.teams

@@ -1,0 +1,37 @@
+"""Compiling a project's options, and scoring its current teams by them."""
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from teamwright.conflicts.project import with_conflicts
+from teamwright.errors import InputError
+from teamwright.options.model import TeamOptions
+from teamwright.project.cautions import cautions
+from teamwright.scoring import Rubric, count_teams, students_to_score
+from teamwright.teams import Teams
+
+if TYPE_CHECKING:
+    from teamwright.project.model import Project, TeamSet
+
+
+def rubric_of(project: "Project") -> Rubric:
+    cohort, options, team_set = project.cohort, project.options_in_force, project.team_set
+    students = students_to_score(cohort, team_set.sections if team_set else (), project.lineups)
+    spreads = options.teammates.leaders or not all(student.responded for student in students)
+    counts = count_teams(cohort, options, project.lineups) if spreads else {}
+    bearing = replace(options, teams=TeamOptions(), lock=())
+    earlier = project.earlier_keys(team_set.after if team_set else ())
+    inputs = (bearing, counts, project.divisions if spreads else {}, earlier, cohort, students)
+    return project.memo.get("rubric", inputs, lambda: Rubric(cohort, options, students, counts, earlier))
+
+
+def score_teams(project: "Project", team_set: "TeamSet") -> Teams:
+    warnings = [warning for found in project.earlier_teams for warning in found.warnings]
+    warnings += team_set.warnings
+    with suppress(InputError):
+        if team_set.search and sorted(project.plan.sizes) == sorted(len(k) for _, k in project.lineups):
+            warnings += project.plan.warnings
+    warnings += cautions(project)
+    teams = project.rubric.score(project.lineups, warnings, team_set.search, project.projects)
+    return with_conflicts(project, teams)
