@@ -11,10 +11,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from teamwright.api import Classroom, form_teams, read_class, score_teams
+    from teamwright.api import Classroom, form_teams, load_options, read_class, score_teams
     from teamwright.cohort import Student
     from teamwright.errors import InputError
-    from teamwright.files import load_options
     from teamwright.options import Options
     from teamwright.search.progress import Progress
     from teamwright.teams import BrokenRule, GoalScore, SearchRecord, Team, Teams
@@ -39,7 +38,7 @@ __all__ = [
 ]
 
 # Lightest first. They are imported on first use, so that the page and `--help` start quickly.
-_MODULES = ("errors", "teams", "search.progress", "files", "api")
+_MODULES = ("errors", "teams", "search.progress", "api")
 
 if not TYPE_CHECKING:
 

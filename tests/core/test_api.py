@@ -1,5 +1,8 @@
+import inspect
+import pickle
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import teamwright
@@ -47,9 +50,65 @@ def test_options_bear_on_a_class_that_was_read_before_them(classroom, tmp_path):
     assert [(team.name, team.score) for team in scored.teams] == [("Red", 50), ("Blue", 100)]
 
 
-@pytest.mark.parametrize(
-    "teams", [[["Ana Li"], ["Ana Li"]], [["Nobody Known"]], [], ["Ana Li"], "absent.csv"]
-)
+@pytest.mark.parametrize("teams", [[["Ana Li"], ["Ana Li"]], [["Nobody Known"]], [], "absent.csv"])
 def test_bad_teams_raise_input_error(classroom, teams):
     with pytest.raises(teamwright.InputError):
         teamwright.score_teams(classroom, teams)
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda _: teamwright.read_class(None), "path must be a path, not NoneType"),
+        (lambda _: teamwright.read_class("class.csv", roster=["Ana Li"]), "roster must be a path, not list"),
+        (lambda _: teamwright.load_options({"teams": {}}), "path must be a path, not dict"),
+        (lambda _: teamwright.form_teams("class.csv"), "classroom must be what read_class"),
+        (lambda it: teamwright.form_teams(it, 4), "options must be what load_options.* not int"),
+        (lambda it: teamwright.form_teams(it, {}), "options must be what load_options.* not dict"),
+        (lambda it: teamwright.form_teams(it, size="4"), "size must be a whole number, not str"),
+        (lambda it: teamwright.form_teams(it, count=True), "count must be a whole number, not bool"),
+        (lambda it: teamwright.form_teams(it, seed=1.5), "seed must be a whole number, not float"),
+        (lambda it: teamwright.form_teams(it, time_limit="1"), "time_limit must be a number of seconds"),
+        (lambda it: teamwright.form_teams(it, on_progress=True), "on_progress must be a function"),
+        (lambda it: teamwright.form_teams(it, previous=[["Ana Li"]]), "previous must be paths"),
+        (lambda it: teamwright.score_teams(it, None), "teams must be a path, a Teams"),
+        (lambda it: teamwright.score_teams(it, ["Ana Li"]), "team 1 must be a list of students, not str"),
+        (lambda it: teamwright.score_teams(it, [[0, 1]]), "each member of team 1 must be a Student"),
+    ],
+)
+def test_an_argument_of_the_wrong_type_is_named(classroom, call, message):
+    with pytest.raises(TypeError, match=message):
+        call(classroom)
+
+
+@pytest.mark.parametrize(
+    "given", [{"size": 0}, {"size": 2, "count": 2}, {"seed": -1}, {"time_limit": 0}, {"method": "best"}]
+)
+def test_a_value_out_of_range_is_bad_input(classroom, given):
+    with pytest.raises(teamwright.InputError):
+        teamwright.form_teams(classroom, **given)
+
+
+def test_earlier_results_are_not_repeated(classroom):
+    rounds = []
+    for _ in range(3):
+        rounds.append(teamwright.form_teams(classroom, count=np.int64(2), previous=rounds))
+    assert len({frozenset(team.students) for each in rounds for team in each.teams}) == 6
+    assert teamwright.score_teams(classroom, rounds[0], previous=rounds[0]).penalty_points == 2
+
+
+def test_a_result_keeps_its_projects_when_scored_again_and_when_pickled(classroom, tmp_path):
+    (tmp_path / "o.toml").write_text('[projects]\nquestion = "spice"')
+    options = teamwright.load_options(tmp_path / "o.toml")
+    formed = teamwright.form_teams(classroom, options, size=2)
+    assert all(team.project for team in formed.teams)
+    assert (
+        teamwright.score_teams(classroom, pickle.loads(pickle.dumps(formed)), options).teams == formed.teams
+    )
+
+
+@pytest.mark.parametrize("function", [teamwright.read_class, teamwright.form_teams, teamwright.score_teams])
+def test_every_parameter_is_described(function):
+    assert [
+        name for name in inspect.signature(function).parameters if f" {name}: " not in function.__doc__
+    ] == []

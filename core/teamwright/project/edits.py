@@ -28,9 +28,9 @@ def move_student(project: Project, key: str, team: int | None) -> Project:
     if team is None:
         if not any(keys for _, keys in teams):
             raise InputError(f"{who} is the last student on a team: remove this set of teams instead.")
-        return _edited(project, teams, f"Took {who} off their team")
+        return with_edits(project, teams, f"Took {who} off their team")
     teams[team] = (teams[team][0], (*teams[team][1], key))
-    return _edited(project, teams, f"Moved {who} to team {teams[team][0]}")
+    return with_edits(project, teams, f"Moved {who} to team {teams[team][0]}")
 
 
 def swap_students(project: Project, first: str, second: str) -> Project:
@@ -40,19 +40,19 @@ def swap_students(project: Project, first: str, second: str) -> Project:
         return project
     other = {first: second, second: first}
     teams = [(name, tuple(other.get(key, key) for key in keys)) for name, keys in project.lineups]
-    return _edited(project, teams, note)
+    return with_edits(project, teams, note)
 
 
 def move_team(project: Project, team: int, place: int) -> Project:
     teams = list(project.lineups)
     teams.insert(place, teams.pop(team))
-    return _edited(project, teams)
+    return with_edits(project, teams)
 
 
 def reorder_teams(project: Project, order: Sequence[int]) -> Project:
     if sorted(order) != list(range(len(project.lineups))):
         raise ValueError("the order must list each team once")
-    return _edited(project, [project.lineups[team] for team in order])
+    return with_edits(project, [project.lineups[team] for team in order])
 
 
 def rename_team(project: Project, team: int, name: str) -> Project:
@@ -101,7 +101,7 @@ def _team_of(project: Project, key: str) -> int | None:
     return next((at for at, (_, keys) in enumerate(project.lineups) if key in keys), None)
 
 
-def _edited(project: Project, teams: Sequence[Lineup], *notes: str) -> Project:
+def with_edits(project: Project, teams: Sequence[Lineup], *notes: str) -> Project:
     """Names and order are not hand edits: they do not change who is with whom."""
     current, kept = _current(project), tuple(team for team in teams if team[1])
     members, options = dict(kept), project.options

@@ -1,5 +1,10 @@
+import io
 import json
+import os
+import shlex
 import shutil
+import subprocess
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,6 +13,7 @@ import pytest
 from teamwright_native.cli import main
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
+COMMAND = [sys.executable, "-m", "teamwright_native.cli"]
 
 
 @dataclass
@@ -43,7 +49,49 @@ def folder(tmp_path, monkeypatch):
 def run(folder, capsys):
     def run(line):
         with pytest.raises(SystemExit) as ending:
-            main(line.split())
+            main(shlex.split(line))
         return Result(ending.value.code, *capsys.readouterr())
 
     return run
+
+
+class Screen(io.TextIOWrapper):
+    """A console, or a redirected file, that fails on a letter that its encoding lacks."""
+
+    def __init__(self, encoding, terminal):
+        super().__init__(io.BytesIO(), encoding, newline="")
+        self.isatty = lambda: terminal
+
+
+@pytest.fixture
+def printed(folder, monkeypatch):
+    """The bytes that a command writes to such a console, standard error included."""
+
+    def printed(line, encoding="utf-8", *, terminal=False, code=0):
+        out, err = Screen(encoding, terminal), Screen(encoding, False)
+        with monkeypatch.context() as patch:
+            patch.setattr(sys, "stdout", out)
+            patch.setattr(sys, "stderr", err)
+            with pytest.raises(SystemExit) as ending:
+                main(shlex.split(line))
+        assert ending.value.code == code, err.buffer.getvalue()
+        return out.buffer.getvalue() + err.buffer.getvalue()
+
+    return printed
+
+
+@pytest.fixture
+def spawn(folder):
+    """Runs a command in a process of its own."""
+
+    def spawn(*arguments, env=(), command=COMMAND, **named):
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+        return subprocess.run([*command, *arguments], env=os.environ | dict(env), **pipes | named)
+
+    return spawn
+
+
+@pytest.fixture
+def contents(folder):
+    """Every file in the working folder, hidden ones too."""
+    return lambda: {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()}

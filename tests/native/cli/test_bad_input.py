@@ -1,4 +1,3 @@
-import errno
 import os
 from pathlib import Path
 
@@ -39,6 +38,21 @@ def bad_files(folder):
         ("form names.csv --size 0", ["team size is 0"]),
         ("form names.csv --time-limit nan", ["time limit"]),
         ("form", ["FILE", "teamwright form --help"]),
+        ("form names.csv --count 0", ["number of teams is 0"]),
+        ("form names.csv --count 2 --size 4", ["leave out one"]),
+        ("form names.csv --method clasic", ['did you mean "classic"?']),
+        ("form names.csv --next-round", ["no next round", "--previous"]),
+        ("form names.csv --set Spring", ['"Spring"', "give a project"]),
+        ("form my class.csv", ["class.csv", "put quotes"]),
+        pytest.param("form names.csv" + " --previous twice.csv" * 101, ["101", "at most 100"], id="many"),
+        ("names.csv", ["teamwright form names.csv"]),
+        ("--sise 4", ["--sise"]),
+        ("help from", ['did you mean "form"?']),
+        ("survey -o out", ["--as is missing", "google", "toml"]),
+        ("survey --as text", ["-o is missing", "teamwright survey --as google -o"]),
+        ("score names.csv", ["teamwright score names.csv teams.csv"]),
+        ("repair names.csv", ["teamwright repair names.csv teams.csv"]),
+        ("options class.csv -o goals.toml", ["may hold your goals"]),
         ("from names.csv", ['did you mean "form"?']),
         ("inspect empty.csv", ["empty.csv"]),
         ("options photo.png", ["photo.png"]),
@@ -49,10 +63,6 @@ def bad_files(folder):
 def test_bad_input_gets_one_sentence(run, line, parts):
     refusal = run(line).refusal
     assert [part for part in parts if part not in refusal] == []
-
-
-def contents(folder):
-    return {path.name: path.read_bytes() for path in folder.iterdir()}
 
 
 @pytest.mark.parametrize(
@@ -68,11 +78,11 @@ def contents(folder):
         pytest.param("x" * 300 + ".csv", "cannot be written", id="long"),
     ],
 )
-def test_every_target_is_checked_before_the_search(run, folder, monkeypatch, target, cause):
+def test_every_target_is_checked_before_the_search(run, contents, monkeypatch, target, cause):
     monkeypatch.setattr(runner, "run_search", lambda *_: pytest.fail("the search started"))
-    before = contents(folder)
+    before = contents()
     assert cause in run(f"form names.csv --options goals.toml -o good.csv -o {target}").refusal
-    assert contents(folder) == before
+    assert contents() == before
 
 
 def test_an_input_is_not_overwritten_through_a_link(run):
@@ -80,17 +90,9 @@ def test_an_input_is_not_overwritten_through_a_link(run):
     assert "being read" in run("form names.csv -o link.csv").refusal
 
 
-def test_a_full_disk_changes_no_file_and_still_shows_the_teams(run, folder, monkeypatch):
-    Path("old.csv").write_text("last week's teams")
-    before, synced = contents(folder), []
+def test_running_out_of_memory_is_one_sentence_too(run, monkeypatch):
+    def exhaust(*_):
+        raise MemoryError
 
-    def fill_up(descriptor):
-        synced.append(descriptor)
-        if len(synced) == 2:
-            raise OSError(errno.ENOSPC, "No space left on device")
-
-    monkeypatch.setattr(os, "fsync", fill_up)
-    result = run("form names.csv -o old.csv -o new.txt")
-    assert (result.code, contents(folder)) == (2, before)
-    assert result.err.startswith("new.txt cannot be written (no space left")
-    assert "Aa Ason" in result.out
+    monkeypatch.setattr(runner, "run_search", exhaust)
+    assert "not enough memory" in run("form names.csv").refusal

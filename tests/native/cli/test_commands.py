@@ -1,16 +1,6 @@
 from pathlib import Path
 
-import pytest
-
-from teamwright.files import load_options
-from teamwright_native.cli import COMMANDS
-
-
-@pytest.mark.parametrize("command", ["", *COMMANDS])
-def test_help_has_an_example(run, command):
-    result = run(f"{command} --help")
-    assert result.code == 0
-    assert f"  teamwright {command}" in result.out.partition("Example")[2]
+from teamwright import load_options
 
 
 def test_inspect_says_what_was_read(run):
@@ -25,7 +15,8 @@ def test_inspect_says_what_was_read(run):
 
 
 def test_the_starter_options_form_the_same_teams_as_none(run):
-    Path("start.toml").write_text(run("options class.csv").out, "utf-8")
+    assert "--options start.toml" in run("options class.csv -o start.toml").out
+    assert Path("start.toml").read_text("utf-8") == run("options class.csv").out
     plain, started = (
         run(f"form class.csv --seed 1 --json {flag}").json for flag in ("", "--options start.toml")
     )

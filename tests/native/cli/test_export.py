@@ -15,10 +15,6 @@ def project(folder):
     Path("class.teamwright").write_text(project_to_json(teamed(8)), "utf-8")
 
 
-def files():
-    return {path.name: path.read_bytes() for path in Path().iterdir() if path.is_file()}
-
-
 @pytest.mark.parametrize(("kind", "extension"), EVERY_FORM)
 def test_every_kind_in_every_form_has_every_student(run, kind, extension):
     result = run(f"export class.teamwright --as {kind} -o out{extension.upper()}")
@@ -28,37 +24,37 @@ def test_every_kind_in_every_form_has_every_student(run, kind, extension):
     assert all(f"s{n}@example.edu" in text for n in range(8))
 
 
-def test_blackboards_groups_go_beside_its_members(run):
+def test_blackboards_groups_go_beside_its_members(run, contents):
     result = run("export class.teamwright --as blackboard -o bb.csv")
     assert "Wrote bb-groups.csv and bb.csv." in result.out
     assert "Blackboard needs usernames" in result.err
     assert "use --roster or --usernames" in result.err
-    groups, members = (csv_rows(files()[name]) for name in ("bb-groups.csv", "bb.csv"))
+    groups, members = (csv_rows(contents()[name]) for name in ("bb-groups.csv", "bb.csv"))
     assert {row[0] for row in groups} == {row[0] for row in members} == {"Group Code", "Team_1", "Team_2"}
 
 
-def test_a_roster_brings_the_ids(run):
+def test_a_roster_brings_the_ids(run, contents):
     students = teamed(8).cohort.students
     rows = [f"{s.name},{4400 + n},00{n},{s.email},Lab" for n, s in enumerate(students)]
     Path("gradebook.csv").write_text("\n".join(["Student,ID,SIS User ID,SIS Login ID,Section", *rows]))
     result = run("export class.teamwright --as canvas --roster gradebook.csv -o out.csv")
     assert (result.code, result.err) == (0, "")
-    assert sorted(csv_rows(files()["out.csv"])[1:]) == [
+    assert sorted(csv_rows(contents()["out.csv"])[1:]) == [
         [str(4400 + n), f"00{n}", f"s{n}@example.edu", f"Team {n // 4 + 1}"] for n in range(8)
     ]
 
 
-def test_a_title_that_is_not_valid_text_is_cleaned(run):
+def test_a_title_that_is_not_valid_text_is_read_as_western(run, contents):
     assert run("export class.teamwright --as blackboard --title A\udcffB -o bb.csv").code == 0
-    assert b",AB,N" in files()["bb-groups.csv"]
+    assert ",AÿB,N".encode() in contents()["bb-groups.csv"]
 
 
-def test_choices_reach_the_file(run):
+def test_choices_reach_the_file(run, contents):
     project = replace(rename_teams(copy_set(teamed(8), 0), ["Owls", "Foxes"]), current=0)
     project = replace(project, sets=(project.sets[0], replace(project.sets[1], name="Spring")))
     Path("two.teamwright").write_text(project_to_json(project), "utf-8")
     run("export two.teamwright --as students --set spring --title Bio --omit emails,availability -o out.txt")
-    text = files()["out.txt"].decode()
+    text = contents()["out.txt"].decode()
     assert text.startswith("Bio\n")
     assert "Team Owls" in text
     assert "@" not in text
@@ -75,33 +71,33 @@ def test_choices_reach_the_file(run):
         ("export class.teamwright --as student -o out.txt", 'did you mean "students"'),
         ("export class.teamwright --as students --omit email -o out.txt", 'did you mean "emails"'),
         ("export class.teamwright --as students --set Fall -o out.txt", "Set 1"),
-        ("export answers.csv --as students -o out.txt", "has no teams"),
+        ("export answers.csv --as students -o out.txt", "not a project with teams"),
         ("export class.teamwright --as students -o nowhere/out.txt", "There is no folder"),
         ("export class.teamwright --as students -o class.teamwright", "cannot be written as .teamwright"),
         ("export class.teamwright --roster bb-groups.csv --as canvas -o ./bb-groups.csv", "being read"),
         ("export class.teamwright --roster bb-groups.csv --as blackboard -o bb.csv", "being read"),
     ],
 )
-def test_bad_input_gets_one_sentence_and_changes_no_file(run, line, message):
+def test_bad_input_gets_one_sentence_and_changes_no_file(run, contents, line, message):
     Path("answers.csv").write_text(answers(8), "utf-8")
     Path("bb-groups.csv").write_text("Name,Email\n" + "".join(f"A {n},s{n}@example.edu\n" for n in range(8)))
-    before = files()
+    before = contents()
     assert message in run(line).refusal
-    assert files() == before
+    assert contents() == before
 
 
-def test_neither_of_two_files_is_written_if_one_cannot_be(run):
+def test_neither_of_two_files_is_written_if_one_cannot_be(run, contents):
     Path("bb.csv").mkdir()
     assert "is a folder" in run("export class.teamwright --as blackboard -o bb.csv").refusal
-    assert "bb-groups.csv" not in files()
+    assert "bb-groups.csv" not in contents()
 
 
-def test_form_writes_what_export_writes(run):
+def test_form_writes_what_export_writes(run, contents):
     kinds = {"a.csv": "spreadsheet", "a.xlsx": "workbook", "a.txt": "students", "a.html": "students"}
     assert run("form names.csv --seed 1 -o new.teamwright -o " + " -o ".join(kinds)).code == 0
     for name, kind in kinds.items():
         run(f"export new.teamwright --as {kind} -o b{name}")
-        assert words(files()[name], name[1:]) == words(files()[f"b{name}"], name[1:])
+        assert words(contents()[name], name[1:]) == words(contents()[f"b{name}"], name[1:])
 
 
 @pytest.mark.parametrize("command", ["export saved.teamwright --as canvas", "form saved.teamwright"])

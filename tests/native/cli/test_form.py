@@ -1,3 +1,4 @@
+import re
 from itertools import combinations
 from pathlib import Path
 
@@ -104,3 +105,20 @@ def test_a_project_saved_to_itself_keeps_its_goals_and_its_earlier_teams(run):
     assert [[student.email for student in team.students] for team in project.teams_of(0).teams] == emails(
         first
     )
+
+
+@pytest.mark.parametrize(
+    ("flags", "sizes"),
+    [("--count 1", [8]), ("--count 3", [2, 3, 3]), ("--size 2", [2] * 4), ("--size 99", [8])],
+)
+def test_one_team_pairs_and_a_size_above_the_class(run, flags, sizes):
+    assert sorted(map(len, emails(run(f"form names.csv {flags} --json").json))) == sizes
+
+
+def test_teams_that_were_not_saved_can_be_formed_again_by_the_seed_shown(run):
+    first = run("form names.csv --size 2").out
+    assert "Nothing was saved" in first
+    seed = re.search(r"--seed \d+", first)[0]
+    again = run(f"form names.csv --size 2 {seed} -o teams.csv").out
+    assert again.split("\n\n")[0] == first.split("\n\n")[0]
+    assert again.endswith("Wrote teams.csv.\n")

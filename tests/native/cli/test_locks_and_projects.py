@@ -1,17 +1,38 @@
-import re
 from pathlib import Path
 
 import pytest
 
 from tests.core.constraints.forms import CHOICES, class_text
 
-GUIDE = (Path(__file__).parents[3] / "docs" / "locks-and-projects.md").read_text("utf-8")
-FILES = re.findall("```toml\n(.*?)```", GUIDE, re.DOTALL)
+FILES = [
+    '[[lock]]\nteam = "1"\nstudents = ["ana@x.edu", "bo@x.edu", "cy@x.edu"]\n',
+    '[pins]\n"di@x.edu" = "2"\n"eve@x.edu" = ["2", "3"]\n',
+    '[teammates]\nleaders = ["ana@x.edu", "flo@x.edu", "gus@x.edu"]\n',
+    """
+[teammates]
+requested = {"ana@x.edu" = ["bo@x.edu"], "bo@x.edu" = ["ana@x.edu"]}
+mutual_only = true
+wish_weight = 2
+""",
+    """
+[projects]
+question = "choice"
+max_teams = 2
+
+[[project]]
+name = "Robot"
+min_teams = 1
+size = 5
+required = {"major" = ["Math"]}
+""",
+    '[teams]\nsplit_by = "campus"\n',
+    '[priority]\napart = "never break"\nschedule = 3\n',
+]
 
 
 @pytest.fixture
 def form(run):
-    """Forms the twelve students by the guide's options file that holds `word`."""
+    """Forms the twelve students by the options file that holds `word`."""
     Path("class.csv").write_text(class_text())
 
     def form(word, more="", flags="--json"):
@@ -27,9 +48,8 @@ def teams_of(printed):
 
 
 def test_locking_the_teams_of_a_project(run):
-    first, second = (
-        re.search("```sh\n(.*?)```", GUIDE, re.DOTALL)[1].replace("teamwright form", "form").splitlines()
-    )
+    first = "form class.csv -o class.teamwright"
+    second = "form class.teamwright --lock 1 --lock 3 -o class.teamwright"
     before = teams_of(run(f"{first} --json --seed 1").json)
     Path("none.toml").write_text("")
     after = teams_of(run(f"{second} --json --seed 2 --options none.toml").json)

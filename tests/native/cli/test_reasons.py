@@ -1,11 +1,8 @@
 """Conflicts before and after a search, and why a student is on their team."""
 
-import shutil
 from pathlib import Path
 
 import pytest
-
-from tests.native.cli.test_docs import ROOT, examples
 
 CLASH = """
 [teammates]
@@ -104,9 +101,3 @@ def test_a_student_who_cannot_be_explained(run, clash):
     assert "nobody@example.org" in run("score names.csv teams.csv --student nobody@example.org").refusal
     Path("teams.csv").write_text("Team,Email\n1,a@example.edu\n1,b@example.edu\n")
     assert "Ha Hson is not on any team" in run("score names.csv teams.csv --student h@example.edu").refusal
-
-
-def test_the_commands_in_the_manual(run):
-    shutil.copytree(ROOT / "examples", "examples")
-    for line in "".join(examples("reasons.md", "sh")).splitlines():
-        assert run(line.removeprefix("teamwright")).code == 0

@@ -1,38 +1,72 @@
-"""What needs a real process: encodings, terminals, Ctrl-C and start-up."""
+"""Terminals: their width and colours, progress, Ctrl-C and closed pipes."""
 
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
+import threading
+from collections import Counter
 from pathlib import Path
 
 import pytest
+from rich.cells import cell_len
 
-COMMAND = [sys.executable, "-m", "teamwright_native.cli"]
+from teamwright_native.cli.terminal import progress
+from tests.native.cli.conftest import COMMAND, Screen
 
-
-def test_users_text_is_not_markup_or_an_escape(run):
-    Path("odd.csv").write_text(
-        "Name,Email\n[red]Al[/] :smile:,a@example.edu\nBo \x1b[2J Chen,b@example.edu\n"
-    )
-    for line in ("form odd.csv", "inspect odd.csv"):
-        text = run(line).out
-        assert "[red]Al[/] :smile:" in text
-        assert "\x1b" not in text
-    assert "\x1b" not in run("form \x1b[2J.csv").refusal
+STYLE = re.compile(r"\x1b\[[0-9;]*m")
 
 
-@pytest.mark.usefixtures("folder")
-def test_a_console_that_is_not_utf_8():
-    def output(*arguments):
-        environment = os.environ | {"PYTHONIOENCODING": "ascii"}
-        return subprocess.run([*COMMAND, *arguments], env=environment, capture_output=True, check=True).stdout
+@pytest.fixture
+def teams(folder, monkeypatch):
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    rows = ["1,王秀英,Art", "1,Wolfeschlegelsteinhausenbergerdorff,Law", "2,Zoë Li,Art", "2,김민준,Math"]
+    Path("teams.csv").write_text("\n".join(["Team,Name,What is your major?", *rows]), "utf-8")
 
-    assert b"Minh Nguyen" in output("form", "class.csv")
-    assert "Minh Nguyễn" in [
-        s["name"] for s in json.loads(output("inspect", "class.csv", "--json"))["students"]
-    ]
+
+@pytest.mark.parametrize("width", [20, 40, 80])
+@pytest.mark.parametrize("command", ["inspect", "score teams.csv", "repair teams.csv", "form --size 4"])
+def test_a_narrow_terminal_loses_no_letter(printed, teams, monkeypatch, command, width):
+    monkeypatch.setenv("COLUMNS", str(width))
+    line = f"{command} teams.csv{' --seed 1' * command.startswith('form')}"
+    text = STYLE.sub("", printed(line, terminal=True).decode())
+    assert max(map(cell_len, text.splitlines())) <= width
+    assert Counter(re.findall(r"[^\W\d]", printed(line).decode())) <= Counter(text)
+
+
+def test_colour_is_only_for_a_terminal_that_wants_it(printed, teams, monkeypatch):
+    assert b"\x1b[1m" in printed("inspect teams.csv", terminal=True)
+    assert b"\x1b" not in printed("inspect teams.csv")
+    for name, value in (("NO_COLOR", "1"), ("TERM", "dumb")):
+        with monkeypatch.context() as patch:
+            patch.setenv(name, value)
+            assert b"\x1b" not in printed("inspect teams.csv", terminal=True)
+
+
+def test_a_long_wait_is_not_silent(monkeypatch):
+    screen, drawn = Screen("ascii", terminal=True), threading.Event()
+    write = screen.write
+    screen.write = lambda text: ("Reading Zoe.csv" in text and drawn.set()) or write(text)
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.setattr(sys, "stderr", screen)
+    monkeypatch.setattr(progress, "_UNNOTICED_SECONDS", 0)
+    with progress.waiting("Reading Zoë.csv"):
+        assert drawn.wait(60)
+
+
+def test_a_closed_pipe_is_quiet_and_the_files_are_still_written(spawn):
+    # A conflict is printed before the search.
+    pair = '[["Aa Ason", "Ba Bson"]]'
+    Path("clash.toml").write_text(f"[teammates]\ntogether = {pair}\napart = {pair}")
+    reader, writer = os.pipe()
+    os.close(reader)
+    with os.fdopen(writer, "wb") as pipe:
+        ended = spawn("form", "names.csv", "--options", "clash.toml", "-o", "teams.csv", stdout=pipe)
+    assert (ended.returncode, ended.stderr) == (0, b"")
+    assert "Aa Ason" in Path("teams.csv").read_text("utf-8")
 
 
 @pytest.mark.usefixtures("folder")
@@ -58,11 +92,3 @@ def test_a_terminal_shows_progress_and_ctrl_c_keeps_the_best():
             os.close(screen)
     assert (process.returncode, result["ended"], len(result["teams"])) == (0, "stopped", 8)
     assert Path("teams.csv").exists()
-
-
-def test_help_loads_nothing_heavy():
-    command = [sys.executable, "-X", "importtime", *COMMAND[1:], "form", "--help"]
-    log = subprocess.run(command, capture_output=True, text=True, check=True).stderr
-    loaded = {line.rpartition("|")[2].strip() for line in log.splitlines()}
-    assert "click" in loaded
-    assert loaded.isdisjoint({"numpy", "rich", "jinja2", "openpyxl", "teamwright.reading"})

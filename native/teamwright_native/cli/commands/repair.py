@@ -1,0 +1,93 @@
+"""`teamwright repair`: teams mended after latecomers and drop-outs."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from teamwright_native.cli import flags
+from teamwright_native.cli.saving.targets import same_file
+from teamwright_native.cli.saving.teams import check_team_targets, deliver
+from teamwright_native.cli.sources import Sources
+from teamwright_native.cli.terminal.progress import waiting
+from teamwright_native.cli.terminal.report import Report
+from teamwright_native.cli.terminal.streams import say_json
+from teamwright_native.cli.usage import Command
+
+if TYPE_CHECKING:
+    from teamwright.project import Project
+
+
+@click.command(
+    cls=Command,
+    examples=[
+        "repair newer-answers.csv teams.csv -o mended.csv",
+        "repair newer-answers.csv class.teamwright --max-moves 2 -o class.teamwright",
+        "repair class.teamwright --roster enrolled.csv -o class.teamwright",
+    ],
+)
+@flags.file
+@flags.teams
+@click.option(
+    "--max-moves", type=int, default=0, metavar="N", help="How many students may have to change team (0)."
+)
+@flags.options
+@flags.roster
+@flags.survey
+@flags.previous
+@flags.set_name
+@flags.targets
+@flags.as_json
+def command(
+    max_moves: int, set_name: str | None, targets: tuple[Path, ...], as_json: bool, **given: Any
+) -> None:
+    """Mend TEAMS for the class as it now is in FILE: place who is new, and close the gaps of who has gone.
+
+    TEAMS is any table with a team column and an email or name column. It may also be a .teamwright project,
+    whose goals and corrections are then kept. Leave it out for the teams of a project.
+    """
+    from teamwright.files import holds_project, open_teams
+    from teamwright.repair.opening import with_outdated_teams
+    from teamwright_native.cli.reports.as_json import repair_json
+    from teamwright_native.cli.reports.repair import show_repair
+    from teamwright_native.cli.searching import find_repairs
+
+    sources = Sources(**given)
+    project, teams, notes = sources.open(), sources.teams or sources.file, tuple[str, ...]()
+    if sources.teams is None:
+        sources.check_has_teams(project, "repair")
+    updates = holds_project(teams) and (same_file(teams, sources.file) or not holds_project(sources.file))
+    with waiting("Comparing the class with the teams"):
+        if updates:
+            project, notes = _updated(teams, set_name, project, sources)
+        else:
+            project = with_outdated_teams(project, open_teams(teams, set_name))
+    check_team_targets(targets, sources.paths, project, teams if updates else sources.file)
+    repairs = find_repairs(project, max_moves)
+
+    def show() -> None:
+        mended = repairs[-1].project.scored_teams
+        mended = replace(mended, warnings=(*mended.warnings, *notes))
+        say_json(repair_json(repairs[-1], mended)) if as_json else show_repair(Report(), repairs, mended)
+
+    deliver(repairs[-1].project, targets, show, as_json=as_json)
+
+
+def _updated(
+    path: Path, set_name: str | None, now: "Project", sources: Sources
+) -> "tuple[Project, tuple[str, ...]]":
+    """The saved project with the class as it is now, and notes on what no longer fits that class."""
+    from teamwright.files import open_project, open_teams, with_set
+    from teamwright.project.fitting import fit_project
+    from teamwright.project.updating import with_newer_class
+    from teamwright.repair.opening import without_rules_for
+
+    saved = with_set(open_project(path, previous=sources.previous), set_name)
+    saved = replace(saved, survey=now.survey or saved.survey)
+    assert now.table is not None
+    newer, notes = fit_project(with_newer_class(saved, now.table, now.roster))
+    if sources.options is None:
+        return newer, notes
+    gone = newer.news.gone if newer.news else ()
+    return without_rules_for(replace(newer, options=now.options), gone, open_teams(path, set_name)), ()

@@ -1,0 +1,127 @@
+"""`teamwright score`: how good some teams are, and why."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from teamwright.errors import InputError
+from teamwright_native.cli import flags
+from teamwright_native.cli.saving.targets import same_file
+from teamwright_native.cli.saving.teams import check_team_targets, save_teams, tell_saved
+from teamwright_native.cli.sources import Sources
+from teamwright_native.cli.terminal.progress import waiting
+from teamwright_native.cli.terminal.report import Report
+from teamwright_native.cli.terminal.streams import say_json
+from teamwright_native.cli.usage import Command
+
+if TYPE_CHECKING:
+    from teamwright.project import Project
+    from teamwright.reasons.explaining import Explanation
+
+
+@click.command(
+    cls=Command,
+    examples=[
+        "score answers.csv teams.csv --options goals.toml",
+        "score class.teamwright teams.csv -o class.teamwright",
+        'score class.teamwright --student "Amara Okafor"',
+    ],
+)
+@flags.file
+@flags.teams
+@flags.options
+@flags.roster
+@flags.survey
+@flags.previous
+@flags.set_name
+@flags.targets
+@click.option(
+    "--student",
+    type=flags.TEXT,
+    metavar="NAME",
+    help="Explain why this student is on their team. A name or email.",
+)
+@click.option("--note", is_flag=True, help="With --student: only the wording that is safe to send to them.")
+@flags.as_json
+def command(
+    set_name: str | None,
+    targets: tuple[Path, ...],
+    student: str | None,
+    note: bool,
+    as_json: bool,
+    **given: Any,
+) -> None:
+    """Score and explain TEAMS for the class in FILE.
+
+    TEAMS is any table with a team column and an email or name column, or a .teamwright project. Leave it out
+    for the teams of a project. To move students by hand, change their team in the table, and give it here
+    with -o to put the changes in the project.
+    """
+    if note and student is None:
+        raise InputError("A note is for one student: add --student with their name or email.")
+    sources = Sources(**given)
+    opened = sources.open()
+    check_team_targets(targets, sources.paths, opened, sources.file)
+    with waiting("Scoring"):
+        project, edits = _with_teams(opened, sources, set_name)
+        why = None if student is None else _explain(project, student)
+    save_teams(project, targets)
+    if as_json:
+        _show_json(project, why, note)
+        return
+    if why:
+        from teamwright_native.cli.reports.student import show_explanation, show_note
+
+        (show_note if note else show_explanation)(Report(), project, why)
+    else:
+        _show(project, sources.file, edits)
+    if not note:
+        tell_saved(targets)
+
+
+def _with_teams(
+    project: "Project", sources: Sources, set_name: str | None
+) -> "tuple[Project, tuple[str, ...]]":
+    """Also the hand edits that TEAMS makes to the project's own teams."""
+    from teamwright.files import holds_project, open_teams, with_set
+    from teamwright.project.revising import with_revised_teams
+
+    teams = sources.teams
+    if teams is None or (project.sets and same_file(teams, sources.file)):
+        sources.check_has_teams(project, "score")
+        return with_set(project, set_name), ()
+    if project.sets and not holds_project(teams):
+        project = with_set(project, set_name)
+    earlier = len(project.team_set.hand_edits) if project.team_set else 0
+    project = with_revised_teams(project, open_teams(teams, set_name))
+    return project, project.sets[project.current].hand_edits[earlier:]
+
+
+def _explain(project: "Project", typed: str) -> "Explanation":
+    from teamwright.planning.lookup import Lookup
+    from teamwright.reasons.explaining import explain_student
+
+    return explain_student(project, Lookup(project.cohort).student(typed, "--student").key)
+
+
+def _show_json(project: "Project", why: "Explanation | None", note: bool) -> None:
+    from teamwright_native.cli.reports.as_json import explanation_json, teams_json
+
+    explained = {"explanation": explanation_json(project, why)} if why else {}
+    say_json(
+        {"note": explained["explanation"]["note"]} if note else teams_json(project.scored_teams) | explained
+    )
+
+
+def _show(project: "Project", file: Path, edits: tuple[str, ...]) -> None:
+    from teamwright_native.cli.reports.conflicts import show_conflicts
+    from teamwright_native.cli.reports.teams import show_goals, show_reasons, show_summary
+
+    report, teams = Report(), project.scored_teams
+    show_conflicts(report, teams.conflicts)
+    for team in teams.teams:
+        show_reasons(report, team)
+    show_goals(report, teams, None if project.options else file)
+    report.items(f"Changes to {project.sets[project.current].name}", edits)
+    show_summary(report, teams)

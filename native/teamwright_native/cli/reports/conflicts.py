@@ -1,0 +1,53 @@
+"""Rules that cannot be met, before a search and after it."""
+
+from collections.abc import Sequence
+
+from teamwright.conflict import Conflicts
+from teamwright.conflicts.verdicts import Verdict, review
+from teamwright.teams import Teams
+from teamwright.text.wording import listed
+from teamwright_native.cli.terminal.report import Report
+
+_MOST_SHOWN = 30
+
+
+def warn_of_conflicts(report: Report, conflicts: Conflicts) -> None:
+    """Before a search, so that there is time to stop it."""
+    if conflicts.found:
+        show_conflicts(report, conflicts)
+        report.line("Forming teams all the same, with as few broken rules as can be found.", "aside")
+        report.block()
+
+
+def show_conflicts(report: Report, conflicts: Conflicts) -> None:
+    lines = [str(conflict) for conflict in conflicts.found[:_MOST_SHOWN]]
+    if more := len(conflicts.found) - len(lines):
+        lines.append(f"And {more:,} more, which --json lists.")
+    report.items("The rules cannot all be met", lines, "warning")
+
+
+def show_broken_rules(report: Report, teams: Teams) -> None:
+    found = review(teams)
+    excused = [f"{_grouped(them)} Why: {conflict.message}" for conflict, them in found.impossible if them]
+    report.items("Broken rules that cannot be met", excused, "warning")
+    report.items(f"Broken rules {found.unmet_title.lower()}", list(map(str, found.unmet)), "broken")
+    if found.outlook:
+        report.line(found.outlook, "aside")
+    for advice in shortfall_advice(teams):
+        report.block()
+        report.line(advice)
+
+
+def _grouped(breaches: Sequence[Verdict]) -> str:
+    teams: dict[str, list[str]] = {}
+    for verdict in breaches:
+        teams.setdefault(verdict.broken.message, []).append(verdict.team.name)
+    return " ".join(
+        f"Team{'s' * (len(names) > 1)} {listed(names, most=len(names))}: {message}."
+        for message, names in teams.items()
+    )
+
+
+def shortfall_advice(teams: Teams) -> list[str]:
+    shortfall = teams.conflicts.shortfall
+    return [f'{shortfall} To share it, set shortfall = "graded" in [schedule].'] if shortfall else []

@@ -1,0 +1,35 @@
+"""Several rounds that were planned together."""
+
+from teamwright.project import Project
+from teamwright.rounds.history import History
+from teamwright.teams import Teams
+from teamwright.text.wording import counted
+from teamwright_native.cli.reports.teams import show_teams
+from teamwright_native.cli.terminal.report import Report
+
+_MOST_PAIRS = 12
+
+
+def new_rounds(project: Project) -> dict[str, Teams]:
+    """By name. Planning leaves the first of them current."""
+    planned = (at for at in project.rounds if at >= project.current)
+    return {project.sets[at].name: teams for at in planned if (teams := project.teams_of(at))}
+
+
+def show_rounds(report: Report, project: Project) -> None:
+    history, rounds = History.of(project), new_rounds(project)
+    for name, teams in rounds.items():
+        report.block(f"{name}: score {teams.score:.1f} (weakest team {teams.weakest:.1f})")
+        show_teams(report, teams)
+    broken = [
+        f"{name}, team {team.name}: {rule.message}"
+        for name, teams in rounds.items()
+        for team in teams.teams
+        for rule in team.broken_rules
+        if rule.rule != "repeats"
+    ]
+    report.items("Broken rules", broken, "broken")
+    report.items("Repeated teammates", history.describe_repeats(_MOST_PAIRS), "warning")
+    warnings = dict.fromkeys(warning for teams in rounds.values() for warning in teams.warnings)
+    report.items("Warnings", list(warnings), "warning")
+    report.block(f"{counted(len(project.rounds), 'round')}. {history.summary}")

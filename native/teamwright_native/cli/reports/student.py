@@ -1,0 +1,44 @@
+"""Why one student is on their team."""
+
+from teamwright.project import Project
+from teamwright.reasons.effects import effects_of
+from teamwright.reasons.explaining import Explanation
+from teamwright.reasons.note import note_for
+from teamwright.text.wording import counted, listed
+from teamwright_native.cli.reports.teams import members_of, show_parts
+from teamwright_native.cli.terminal.report import Report
+from teamwright_native.cli.terminal.spelling import squeeze
+
+
+def show_explanation(report: Report, project: Project, why: Explanation) -> None:
+    team = why.team
+    report.block(f"Why is {why.student.name} on team {team.name}?")
+    report.line(why.answer)
+    report.block(f"Team {team.name}: {team.score:.1f}")
+    report.line(members_of(team))
+    show_parts(report, why.parts)
+    broken = [
+        it.broken.message + (f". This cannot be met: {it.because.message}" if it.because else "")
+        for it in why.broken
+    ]
+    report.items("Broken rules", broken, "broken")
+    places = counted(why.places, "other place")
+    holds = [f"{hold.label} (rules out {hold.places:,} of {places})" for hold in why.holds]
+    report.items(f"Rules that hold {why.student.name} here", holds)
+    if other := why.alternative:
+        report.block("Best alternative")
+        report.line(f"{other.action}: {other.outcome}.")
+        for effect in effects_of(project, why):
+            causes = listed((f"{squeeze(label, 50)} {by:+.1f}" for label, by in effect.changes), most=4)
+            scores = f"{effect.title}: {effect.before:.1f} to {effect.after:.1f}"
+            report.line(f"{scores} ({causes})" if causes else scores, indent="  ")
+            for verb, messages in (("Breaks", effect.breaks), ("Mends", effect.mends)):
+                for message in messages:
+                    report.line(f"{verb}: {message}", indent="    ")
+    report.block()
+    report.line("This is for you alone. Add --note for wording that is safe to send to the student.", "aside")
+
+
+def show_note(report: Report, project: Project, why: Explanation) -> None:
+    for line in note_for(project, why.team, why.student.key).splitlines():
+        report.line(line)

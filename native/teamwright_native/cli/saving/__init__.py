@@ -1,0 +1,1 @@
+"""What `-o` writes: checked beforehand, and written whole or not at all."""

@@ -1,0 +1,48 @@
+"""The files that a command reads."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from teamwright.errors import InputError
+from teamwright_native.cli.terminal.progress import waiting
+from teamwright_native.cli.usage import typed
+
+if TYPE_CHECKING:
+    from teamwright.project import Project
+
+
+class Sources(NamedTuple):
+    file: Path
+    teams: Path | None = None
+    options: Path | None = None
+    roster: Path | None = None
+    previous: tuple[Path, ...] = ()
+    survey: Path | None = None
+
+    @property
+    def paths(self) -> list[Path]:
+        named = (self.file, self.teams, self.options, self.roster, *self.previous, self.survey)
+        return [path for path in named if path]
+
+    def open(self) -> "Project":
+        """The class, with all but `teams`."""
+        from teamwright.files import open_project
+
+        with waiting(f"Reading {self.file}"):
+            project = open_project(
+                self.file,
+                options=self.options,
+                roster=self.roster,
+                previous=self.previous,
+                survey=self.survey,
+            )
+            _ = project.cohort
+        return project
+
+    def check_has_teams(self, project: "Project", command: str) -> None:
+        """For a command that was given no TEAMS."""
+        if not project.lineups:
+            raise InputError(
+                f"{self.file} is not a project with teams, so name a file of teams too: "
+                f"teamwright {command} {typed(self.file)} teams.csv"
+            )

@@ -1,0 +1,1 @@
+"""Writing to any console, file or pipe."""

@@ -1,0 +1,78 @@
+"""Standard output and standard error, which may be closed, full or gone."""
+
+import errno
+import io
+import json
+import os
+import sys
+from contextlib import suppress
+from typing import TextIO
+
+from teamwright.errors import InputError
+from teamwright_native.cli.terminal.spelling import shown
+
+# Windows reports a closed pipe as an invalid argument.
+_CLOSED_PIPE = (errno.EPIPE, errno.EINVAL)
+
+
+class OutputError(InputError):
+    """Standard output cannot take what is printed."""
+
+
+def is_terminal(stream: TextIO | None) -> bool:
+    return stream is not None and stream.isatty()
+
+
+def say(text: str) -> None:
+    """Prints text that is already safe to show. A reader that has left, such as `head`, is not an error."""
+    try:
+        # The line's end is a write of its own, so even an unbuffered stream finds that the text was cut.
+        print(text, flush=True)
+    except OSError as error:
+        if error.errno not in _CLOSED_PIPE:
+            raise OutputError(
+                f"The output could not all be printed ({(error.strerror or 'unknown error').lower()}), so "
+                "the file that it went to is cut short: free some space, or send it somewhere else."
+            ) from None
+        _discard(sys.stdout)
+
+
+def say_lines(text: str) -> None:
+    say("\n".join(shown(line, sys.stdout) for line in text.splitlines()))
+
+
+def say_json(value: object) -> None:
+    """In ASCII with escapes, which every encoding carries without loss."""
+    say(json.dumps(value, indent=2))
+
+
+def say_file(text: str) -> None:
+    """A file is UTF-8 wherever it is redirected to."""
+    if is_terminal(sys.stdout):
+        say_lines(text)
+        return
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    say(text.removesuffix("\n"))
+
+
+def complain(*lines: str) -> None:
+    """On standard error, if that works."""
+    with suppress(OSError):
+        for line in lines if sys.stderr else ():
+            print(shown(line, sys.stderr), file=sys.stderr, flush=True)
+
+
+def drop_unwritten() -> None:
+    """Or Python would try again as it exits, print the failure and change the exit status."""
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError:
+            _discard(stream)
+
+
+def _discard(stream: TextIO) -> None:
+    nowhere = os.open(os.devnull, os.O_WRONLY)
+    os.dup2(nowhere, stream.fileno())
+    os.close(nowhere)
