@@ -12,6 +12,8 @@ from teamwright.search.primitives import Floats, Ints
 
 # A class of up to this many is searched whole; a larger one in pieces of about this size.
 _WHOLE = 200
+# Trying every swap costs the square of a team's size, so a piece tries only some members of a larger team.
+_MOST_MOVERS, _LARGEST_WHOLE_TEAM = 12, 20
 _EVERY_NUMBER_UP_TO = 8
 # Steps without a gain, before a search ends. A smaller class has cheaper steps, and gets more of them.
 _MOST_PATIENCE, _WORK, _PATIENCE_IN_A_PIECE = 200, 4000, 4
@@ -33,7 +35,7 @@ class Mending:
 
     def __init__(self, site: Site) -> None:
         self._site, self._chance = site, Chance(0)
-        self._is_small = len(site.homes) <= _WHOLE
+        self._is_small = len(site.homes) <= _WHOLE and max(map(len, site.teams)) <= _LARGEST_WHOLE_TEAM
         self._whole: Workshop | None = None
 
     def steps(self, most_moves: int) -> Iterator[tuple[int, Teams] | None]:
@@ -79,7 +81,9 @@ class Mending:
         return teams
 
     def _search_whole(self, teams: Teams, limit: int) -> Generator[None, None, Teams]:
-        self._whole = self._whole or Workshop(self._site, self._site.unlocked, teams, self._chance)
+        if self._whole is None:
+            movers = [student for place in self._site.unlocked for student in teams[place]]
+            self._whole = Workshop(self._site, self._site.unlocked, teams, movers, self._chance)
         patience = min(_MOST_PATIENCE, _WORK // len(self._site.homes))
         return (yield from self._whole.improve(teams, limit - self._site.count_moved(teams), patience))
 
@@ -100,8 +104,20 @@ class Mending:
         return teams
 
     def _search_piece(self, teams: Teams, places: Ints, spare: int) -> Generator[None, None, Teams]:
-        workshop = Workshop(self._site, places, teams, self._chance)
+        movers = [student for place in places.tolist() for student in self._movers(teams[place], place)]
+        workshop = Workshop(self._site, places, teams, movers, self._chance)
         return (yield from workshop.improve(teams, spare, _PATIENCE_IN_A_PIECE))
+
+    def _movers(self, team: list[int], place: int) -> list[int]:
+        """Of a large team: some who are in trouble, some who are new to it, and some at random."""
+        if len(team) <= _MOST_MOVERS:
+            return team
+        site, few = self._site, _MOST_MOVERS // 3
+        members = np.array(team)[self._chance.permutation(len(team))]
+        troubled = site.in_trouble(team, place)
+        chosen = [it for it in members.tolist() if it in troubled][:few]
+        chosen += members[site.homes[members] != place][:few].tolist()
+        return list(dict.fromkeys([*chosen, *members.tolist()]))[:_MOST_MOVERS]
 
     def _around_newcomers(self, teams: Teams, count: int) -> list[Ints]:
         site = self._site

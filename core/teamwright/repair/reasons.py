@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from teamwright.cohort import Student
-from teamwright.repair.site import Site, Teams
+from teamwright.repair.site import Site, Teams, later_rounds
 from teamwright.teams import Team
 from teamwright.text.names import team_titles
 from teamwright.text.wording import listed
@@ -40,6 +40,7 @@ class Reasons:
     def __init__(self, site: Site, unmoved: Teams, teams: Teams) -> None:
         self._site, self._unmoved, self._teams = site, unmoved, teams
         self._homes: list[int] = site.homes.tolist()
+        self._now = {student: at for at, team in enumerate(teams) for student in team}
         self._smallest: dict[str, int] = {}
         for berth, team in zip(site.berths, unmoved, strict=True):
             self._smallest[berth.part] = min(len(team), self._smallest.get(berth.part, len(team)))
@@ -75,7 +76,7 @@ class Reasons:
         if target not in self._settled:
             return "there were enough new students for a team of their own"
         settled = self._settled[target]
-        if leavers := [it for it in site.teams[target] if it not in self._teams[target]]:
+        if leavers := self._leavers(target):
             room = f"a place was freed by {self._names(leavers)}"
         elif len(settled.students) < site.proper_sizes[target]:
             room = f"it was down to {len(settled.students)}"
@@ -101,6 +102,8 @@ class Reasons:
             reasons.append(f"{self._name(source)} would have had {len(unmoved[source])}")
         if mended := _mended([self._before[at] for at in both], [self._after[at] for at in both]):
             reasons.append(f"this mends a broken rule ({mended})")
+        if not reasons and (spared := self._spared_repeat(student, source, target)):
+            reasons.append(spared)
         if reasons:
             return ", and ".join(reasons)
         if rising := [at for at in both if _rises(self._before[at], self._after[at])]:
@@ -108,9 +111,22 @@ class Reasons:
             return _rise(self._name(team), self._before[team], self._after[team])
         if arrivals := [it for it in teams[source] if self._homes[it] != source]:
             return f"this makes room for {self._names(arrivals)}"
-        if leavers := [it for it in site.teams[target] if it not in teams[target]]:
+        if leavers := self._leavers(target):
             return f"they take the place of {self._names(leavers)}"
         return "the teams are better as a whole"
+
+    def _spared_repeat(self, student: int, source: int, target: int) -> str:
+        """A later round's repeats are not in this round's score, so they need a reason of their own."""
+        project, students = self._site.project, self._site.rubric.students
+        left = [it for it in self._unmoved[source] if self._now[it] != target]
+        for later in (project.sets[at] for at in later_rounds(project)):
+            team = set(next((keys for _, keys in later.teams if students[student].key in keys), ()))
+            if again := [it for it in left if students[it].key in team]:
+                return f"they will work with {self._names(again)} in {later.name}"
+        return ""
+
+    def _leavers(self, team: int) -> list[int]:
+        return [it for it in self._site.teams[team] if self._now[it] != team]
 
     def _names(self, students: list[int]) -> str:
         return listed(self._site.rubric.students[it].name for it in students)

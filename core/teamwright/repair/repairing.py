@@ -1,6 +1,6 @@
 """Repairs of a project's current teams."""
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from dataclasses import dataclass, replace
 
 from teamwright.errors import InputError
@@ -8,8 +8,8 @@ from teamwright.project import Project
 from teamwright.project.sets import with_current
 from teamwright.repair.mending import Mending
 from teamwright.repair.reasons import Move, Reasons
-from teamwright.repair.site import Site, Teams
-from teamwright.text.wording import counted
+from teamwright.repair.site import Site, Teams, later_rounds
+from teamwright.text.wording import counted, listed
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,8 @@ class Repair:
     limit: int
     project: Project
     moves: tuple[Move, ...]
+    # The names of the later rounds in which students were placed too.
+    later: tuple[str, ...] = ()
 
     @property
     def placed(self) -> list[Move]:
@@ -29,7 +31,8 @@ class Repair:
 
     @property
     def summary(self) -> str:
-        return f"Placed {counted(len(self.placed), 'student')}, and moved {len(self.moved) or 'nobody'}."
+        here = f"Placed {counted(len(self.placed), 'student')}, and moved {len(self.moved) or 'nobody'}."
+        return f"{here} New students have a team in {listed(self.later)} too." if self.later else here
 
 
 def repair_steps(project: Project, most_moves: int) -> Iterator[Repair | None]:
@@ -38,6 +41,25 @@ def repair_steps(project: Project, most_moves: int) -> Iterator[Repair | None]:
         raise InputError(f"The number of moves is {most_moves:,}: give 0 or more.")
     if not project.lineups:
         raise InputError("There are no teams to repair: form teams first.")
+    placed = yield from _place_in_later_rounds(project)
+    later = tuple(new.name for new, old in zip(placed.sets, project.sets, strict=True) if new is not old)
+    for repair in _repairs(placed, most_moves):
+        yield repair and replace(repair, later=later)
+
+
+def _place_in_later_rounds(project: Project) -> Generator[None, None, Project]:
+    """Nobody is moved there, so this is the same whichever repair of the current round is chosen."""
+    current = project.current
+    for at in later_rounds(project):
+        later = replace(project, current=at)
+        if later.lineups and len(later.rubric.students) > sum(len(keys) for _, keys in later.lineups):
+            for repair in _repairs(later, 0):
+                project = replace(repair.project, current=current) if repair else project
+                yield
+    return project
+
+
+def _repairs(project: Project, most_moves: int) -> Iterator[Repair | None]:
     site = Site(project)
     found: list[Teams] = []
     for step in Mending(site).steps(most_moves):

@@ -11,6 +11,7 @@ import numpy as np
 from teamwright.criteria.priorities import never_break_factor
 from teamwright.options.model import NEVER_BREAK
 from teamwright.project import Project
+from teamwright.project.sets import with_current
 from teamwright.search.dividing import sizes_near
 from teamwright.search.primitives import Floats, Ints, Pairs, Requests
 from teamwright.search.problem import PLACE, costs_of, make_berths
@@ -57,9 +58,11 @@ class Site:
         self.projects = dict(project.team_set.projects) if project.team_set else {}
         tags = rubric.tags([berth.name for berth in self.berths], self.projects)
         self._rows = make_berths([0] * len(self.teams), *tags)
-        pairs = zip(rubric.criteria, rubric.problem.primitives, strict=True)
+        # A round is scored by those before it, but a repair must not repeat those after it either.
+        self._judge = judge = _as_last_round(project).rubric if later_rounds(project) else rubric
+        pairs = zip(judge.criteria, judge.problem.primitives, strict=True)
         firm = tuple(primitive for it, primitive in pairs if it.rule and it.rule.priority == NEVER_BREAK)
-        self._firm = replace(rubric.problem, primitives=firm) if firm else None
+        self._firm = replace(judge.problem, primitives=firm) if firm else None
 
     def values(self, members: Ints, teams: Ints) -> Floats:
         """Less is better. Members lie along the first axis, and `teams` broadcasts over the others."""
@@ -67,10 +70,10 @@ class Site:
         if not size:
             closable = np.array([self.berths[team].may_close for team in teams.ravel()]).reshape(teams.shape)
             return np.broadcast_to(np.where(closable, _UNEVEN * _CLOSED, _FIRM * 1e3), members.shape[1:])
-        bases, points = self.rubric.problem.evaluate(members, self._rows[teams])
+        bases, points = self._judge.problem.evaluate(members, self._rows[teams])
         firm = (self.part_of_student[members] != self.part_of_team[teams]).sum(axis=0) * 1.0
         if self._firm:
-            firm += self._firm.evaluate(members, self._rows[teams])[1] / never_break_factor(self.rubric.rules)
+            firm += self._firm.evaluate(members, self._rows[teams])[1] / never_break_factor(self._judge.rules)
         uneven = self.price_of_size(size - proper) + _UNEVEN * _ALONE * ((size == 1) & (proper > 1))
         values: Floats = _FIRM * firm + uneven + _POINT * points + costs_of(bases) - 1
         return values
@@ -90,13 +93,20 @@ class Site:
     def lineup(self, team: int, members: Sequence[int]) -> Lineup:
         return self.berths[team].name, tuple(self.rubric.students[member].key for member in members)
 
+    def in_trouble(self, members: Sequence[int], team: int) -> set[int]:
+        """Those who are named in a rule that this team breaks, or are in the wrong part of the class."""
+        (scored,) = self._judge.score([self.lineup(team, members)], projects=self.projects).teams
+        named = {self.rubric.numbers[key] for rule in scored.broken_rules for key in rule.students}
+        return named | {it for it in members if self.part_of_student[it] != self.part_of_team[team]}
+
     def teams_called_for(self, teams: Teams, team: int) -> list[int]:
         """The unlocked teams that hold someone whom this one's members should be with, or are pinned to."""
         members, wanted = teams[team], set()
+        is_member = np.bincount(np.array(members, np.intp), minlength=len(self.homes)) > 0
         for it in self.rubric.problem.primitives:
             if isinstance(it, Requests) or (isinstance(it, Pairs) and it.use == "together"):
                 pairs = it.links.pairs
-                wanted.update(pairs[(pairs[..., None] == members).any(axis=(1, 2))].ravel().tolist())
+                wanted.update(pairs[is_member[pairs].any(axis=1)].ravel().tolist())
         pinned = {place for member in members for place in self.rubric.pins.get(member, ())}
         places = self._rows[:, PLACE].tolist()
         called = (
@@ -145,6 +155,16 @@ class Site:
             if offer and number >= 0:
                 sizes[at] = offer.sizes[number] or sizes[at]
         return sizes
+
+
+def later_rounds(project: Project) -> tuple[int, ...]:
+    """Their places in `project.sets`."""
+    return project.rounds[project.rounds.index(project.current) + 1 :]
+
+
+def _as_last_round(project: Project) -> Project:
+    others = tuple(project.sets[at].name for at in project.rounds if at != project.current)
+    return with_current(project, replace(project.sets[project.current], after=others))
 
 
 def _fresh_names(names: Sequence[str]) -> Iterator[str]:

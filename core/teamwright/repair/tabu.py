@@ -1,6 +1,6 @@
 """A tabu search among a few teams that never has more students away from home than it may."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -26,11 +26,12 @@ class _Offers:
 
 
 class Workshop:
-    """For the teams at `places`, and the students who are on them in `teams`."""
+    """For the teams at `places`. Of the students who are on them in `teams`, only the `movers` may move."""
 
-    def __init__(self, site: Site, places: Ints, teams: Teams, chance: Chance) -> None:
+    def __init__(self, site: Site, places: Ints, teams: Teams, movers: Sequence[int], chance: Chance) -> None:
         self._site, self._places, self._chance = site, places, chance
-        self._students = np.array([student for place in places for student in teams[place]], np.intp)
+        self._students, moving = np.array(movers, np.intp), set(movers)
+        self._staying = [[it for it in teams[place] if it not in moving] for place in places]
         self._everyone = np.arange(len(self._students))
         homes = site.homes[self._students][:, None]
         # [student, team]: whether the student counts as moved there, and whether they may not go there.
@@ -77,7 +78,7 @@ class Workshop:
             yield
         improved = list(teams)
         for at, place in enumerate(self._places):
-            improved[place] = self._students[best == at].tolist()
+            improved[place] = self._staying[at] + self._students[best == at].tolist()
         return improved
 
     def _moved(self) -> int:
@@ -101,19 +102,24 @@ class Workshop:
         if (key := (at, members.tobytes())) not in self._known:
             if len(self._known) > _MOST_REMEMBERED:
                 self._known.clear()
-            self._known[key] = self._offers(self._places[at : at + 1], self._students[members])
+            self._known[key] = self._offers(at, self._students[members])
         offers = self._known[key]
         self._values[at], self._joining[:, at] = offers.value, offers.joining
         self._leaving[members], self._replacing[members] = offers.leaving, offers.replacing
 
-    def _offers(self, place: Ints, members: Ints) -> _Offers:
-        values, students, size = self._site.values, self._students, len(members)
+    def _offers(self, at: int, members: Ints) -> _Offers:
+        students, size, staying = self._students, len(members), np.array(self._staying[at], np.intp)
+
+        def values(teams: Ints) -> Floats:
+            others = np.broadcast_to(staying, (*teams.shape[:0:-1], len(staying))).T
+            return self._site.values(np.concatenate([others, teams]), self._places[at : at + 1])
+
         joined = np.vstack([np.repeat(members[:, None], len(students), axis=1), students])
         if size:
-            replaced = values(with_stand_ins(members[None], students)[:, 0], place)
+            replaced = values(with_stand_ins(members[None], students)[:, 0])
             value = float(replaced[0, students == members[0]][0])
-            left = values(np.array([np.delete(members, at) for at in range(size)]).T, place)
+            left = values(np.array([np.delete(members, seat) for seat in range(size)]).T)
         else:
-            value = float(values(members[:, None], place)[0])
+            value = float(values(members[:, None])[0])
             replaced, left = np.zeros((0, len(students))), np.zeros(0)
-        return _Offers(value, values(joined, place) - value, left - value, replaced - value)
+        return _Offers(value, values(joined) - value, left - value, replaced - value)

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from itertools import combinations, product
 from random import Random
 
@@ -141,3 +142,46 @@ def test_what_cannot_be_repaired_is_refused():
         repair(project_of(range(8)))
     with pytest.raises(InputError, match="give 0 or more"):
         repair(project_of(range(8), "", in_fours(8)), -1)
+
+
+def in_rounds(numbers, *rounds, options=""):
+    sets = [project_of(numbers, options, teams).sets[0] for teams in rounds]
+    names = [f"Round {it}" for it in range(1, len(sets) + 1)]
+    linked = (replace(it, name=names[at], after=tuple(names[:at])) for at, it in enumerate(sets))
+    return replace(project_of(numbers, options), sets=tuple(linked))
+
+
+ROWS = [[0, 1, 2], [3, 4, 5], [6, 7, 8]]
+COLUMNS = [[0, 3, 6], [1, 4, 7], [2, 5, 8]]
+
+
+def test_a_latecomer_gets_a_team_in_every_later_round_but_in_no_earlier_one():
+    project = replace(in_rounds(range(10), ROWS, COLUMNS, ROWS), current=1)
+    found = repair(project)
+    assert [bool(found.project.teams_of(at).unplaced) for at in range(3)] == [True, False, False]
+    assert (found.project.current, found.later) == (1, ("Round 3",))
+    assert found.summary.endswith("New students have a team in Round 3 too.")
+    assert found.project.sets[2].repairs[0].startswith(f"{name(9)} joins Team")
+    assert not repair(found.project).later
+
+
+@pytest.mark.parametrize("repeats", ["forbid", "avoid"])
+@pytest.mark.parametrize("partner", range(6))
+def test_a_repair_does_not_repeat_the_teammates_of_a_later_round(partner, repeats):
+    later = [[6, partner], *([it] for it in range(6) if it != partner)]
+    options = f'[teammates]\nrepeats = "{repeats}"'
+    found = repair(in_rounds(range(7), [[0, 1], [2, 3], [4, 5]], later, options=options)).project
+    assert not any({6, partner} <= team for team in numbered(found).values())
+
+
+def test_a_move_that_spares_a_later_repeat_says_so():
+    found = repair(in_rounds(range(6), [[0, 1], [2, 3], [4, 5]], [[0, 1], [2, 4], [3, 5]]), 2)
+    assert not found.project.teams_of(1).penalty_points
+    assert any(move.why.endswith("in Round 2") for move in found.moved)
+
+
+def test_very_large_teams_are_mended_by_the_students_whom_it_concerns():
+    rule = f'[teammates]\napart = [["{key(7)}", "{key(150)}"]]\n'
+    project = project_of(range(602), GOALS + rule, [range(300), range(300, 600)])
+    found = repair(project, 2)
+    assert (sizes(found.project), found.project.scored_teams.penalty_points) == ([301, 301], 0)
