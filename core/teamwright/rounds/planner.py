@@ -27,6 +27,7 @@ from teamwright.teams import SearchRecord
 _FOR_SPREADING, _FOR_REFINING = 0.7, 0.35
 _NEARLY_ALL = 0.97
 _PASSES = 2
+_LEAST_WORK = 0.1
 
 
 @dataclass(frozen=True)
@@ -120,7 +121,7 @@ class Planner:
             elif endless:
                 yield from self._weave(True, 1)
                 yield None
-            if not endless and (passes == _PASSES or self.plan.merit >= woven):
+            if not endless and (passes == min(_PASSES, len(self.plan.rounds)) or self.plan.merit >= woven):
                 return "settled"
         return "best possible"
 
@@ -180,12 +181,15 @@ class Planner:
     def _reform(self, passes: int) -> Iterator[Task]:
         rounds, limit, start = len(self.plan.rounds), self._settings.time_limit, self._done
         end = 0.99 if passes >= _PASSES else 0.75
+        # Rounds that are good already share the work of one search. A large class's are not, at first.
+        is_afresh = passes == 1 and self._problem.students > LARGEST_SECTION
+        work = 1 if limit or is_afresh else max(_LEAST_WORK, 1 / rounds)
         for self._turn in range(rounds):
             if self._is_perfect() or self._is_past(_NEARLY_ALL):
                 return
             self.activity = f"Improving round {self._turn + 1} of {rounds}"
             left = None if limit is None else max(1e-3, (limit - self.seconds) / (rounds - self._turn))
             seed = self._chance.seed() & LARGEST_SEED
-            settings = replace(self._settings, seed=seed, time_limit=left, until_stopped=False)
+            settings = replace(self._settings, seed=seed, time_limit=left, until_stopped=False, work=work)
             yield Task(self.plan.problem_of(self._turn), settings, self.plan.rounds[self._turn].teams)
             self._done = start + (end - start) * (self._turn + 1) / rounds
