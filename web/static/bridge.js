@@ -12,8 +12,11 @@ globalThis.teamwrightBridge = (() => {
   let dispatch = null;
   let patching = false;
 
+  // Half of an emoji cannot be saved in any file.
+  const asJson = (detail) => JSON.stringify(detail, (_, value) => value?.toWellFormed?.() ?? value);
+
   function send(action, detail = {}) {
-    if (dispatch) return dispatch(action, JSON.stringify(detail), []);
+    if (dispatch) return dispatch(action, asJson(detail), []);
     byId("working").textContent = "Starting…";
     python.then(() => send(action, detail));
     return false;
@@ -28,6 +31,13 @@ globalThis.teamwrightBridge = (() => {
     }
   }
 
+  // A tab that is out of sight paints nothing, so the wait has an end.
+  const painted = () =>
+    new Promise((resolve) => {
+      requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve)));
+      setTimeout(resolve, 250);
+    });
+
   async function sendFiles(action, files, data = {}) {
     if (!files.length) return;
     root.dataset.busy = "";
@@ -37,8 +47,8 @@ globalThis.teamwrightBridge = (() => {
     await python;
     byId("working").textContent = status;
     // Python holds the thread while it reads, so let the status be painted first.
-    await new Promise((resolve) => setTimeout(resolve, 20));
-    dispatch(action, JSON.stringify({ data }), read);
+    await painted();
+    dispatch(action, asJson({ data }), read);
     byId("working").textContent = "";
     delete root.dataset.busy;
   }
