@@ -11,6 +11,7 @@ from teamwright.options.model import TeamOptions
 from teamwright.options.suggesting import suggest_attribute
 from teamwright.project import Project
 from teamwright.project.fitting import fit_project
+from teamwright.project.updating import following_students
 from teamwright_web.app import App
 
 _NOTES_IN_A_TOAST = 2
@@ -38,6 +39,7 @@ def change_goals(app: App, options: Options, label: str) -> None:
 
 def change_class(app: App, project: Project, label: str, done: str = "") -> None:
     """Rules that no longer fit are dropped, and said to be. A new question gets its suggested goal."""
+    project = following_students(app.project, project)
     known = {question.header for question in app.project.cohort.questions}
     project, notes = fitted(project)
     questions = project.cohort.questions

@@ -1,10 +1,11 @@
 """Saving goals, and loading them for the next class."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from teamwright.errors import InputError
-from teamwright.options import Options, format_options, parse_options, suggest_options
+from teamwright.options import format_options, parse_options, suggest_options
 from teamwright.project import Project
+from teamwright.project.updating import following_students
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.changes import fitted, goals, without_place
@@ -13,9 +14,9 @@ from teamwright_web.rendering import render
 
 @dataclass
 class _Waiting:
-    """What fits of goals that do not all fit, until the instructor agrees to take it."""
+    """The project with what fits of goals that do not all fit, until the instructor agrees to take it."""
 
-    options: Options | None = None
+    project: Project = field(default_factory=Project)
 
 
 @action
@@ -31,12 +32,12 @@ def load(app: App, event: Event) -> None:
         raise InputError(f"{file.name} holds goals, not a class: open your class first, then load the goals.")
     # Columns that were corrected for this class stay corrected.
     wanted = replace(app.project, options=replace(options, columns={**goals(app).columns, **options.columns}))
-    project, notes = fitted(wanted)
+    project, notes = fitted(following_students(app.project, wanted))
     if not notes:
         app.change(project, "Load goals")
         app.notify(f"Loaded the goals in {file.name}.", undo=True)
         return
-    app.state(_Waiting).options = project.options
+    app.state(_Waiting).project = project
     title, lead = f"Not all of {file.name} fits this class", _first_fault(wanted)
     app.dialog = lambda app: render(
         "goals/notes.html", app, title=title, lead=lead, notes=notes, action="goals.files.load_rest"
@@ -54,7 +55,7 @@ def _first_fault(project: Project) -> str:
 
 @action
 def load_rest(app: App, event: Event) -> None:
-    app.change(replace(app.project, options=app.state(_Waiting).options), "Load goals")
+    app.change(app.state(_Waiting).project, "Load goals")
     app.dialog = None
     app.notify("Loaded the goals that fit.", undo=True)
 
