@@ -1,6 +1,7 @@
 """What the instructor chooses about a file."""
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Literal
 
@@ -44,6 +45,12 @@ class Choices:
 
     def shows(self, field: Field) -> bool:
         return field not in self.omit
+
+    def for_round(self, name: str) -> "Choices":
+        """So that one round's handouts and groups are not taken for another's."""
+        if not name or re.search(rf"(?<!\w){re.escape(name)}(?!\w)", self.title, re.IGNORECASE):
+            return self
+        return replace(self, title=f"{self.title}, {name}" if self.title else name)
 
 
 def usual_paper(locale: str) -> Paper:

@@ -3,14 +3,17 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
-from typing import Generic, TypeVar
+from typing import TYPE_CHECKING, Generic, TypeVar
 
 from teamwright.errors import InputError
 from teamwright.export.choices import Choices, Field
 from teamwright.export.content import Document, Emails, Sheets
 from teamwright.export.file_types import label
-from teamwright.export.results import Results
 from teamwright.text.wording import listed
+
+if TYPE_CHECKING:
+    # This loads the readers, which the surveys' outputs should not wait for.
+    from teamwright.export.results import Results
 
 ViewT = TypeVar("ViewT")
 ContentT = TypeVar("ContentT", Document, Sheets, Emails)
@@ -39,7 +42,7 @@ class Output(Generic[ViewT, ContentT]):
     # Two lines on where it goes.
     directions: tuple[str, str]
     # Picks what `compose` may see.
-    view: Callable[[Results], ViewT]
+    view: Callable[["Results"], ViewT]
     compose: Callable[[ViewT, Choices], ContentT]
     # By extension, the usual one first.
     forms: Mapping[str, Callable[[ContentT, Choices], list[File]]]
@@ -65,8 +68,8 @@ class Output(Generic[ViewT, ContentT]):
         extensions = [it for it in self.forms if it != ".zip"] or [".zip"]
         return [(it, label(it)) for it in extensions[: 1 if self.audience is Audience.SYSTEM else None]]
 
-    def content(self, results: Results, choices: Choices) -> ContentT:
-        content: ContentT = self.compose(self.view(results), choices)
+    def content(self, results: "Results", choices: Choices) -> ContentT:
+        content: ContentT = self.compose(self.view(results), choices.for_round(results.round))
         if not (unplaced := [student.name for student in results.teams.unplaced]):
             return content
         warning = f"Not on any team, so not listed with one: {listed(unplaced)}."
@@ -85,5 +88,5 @@ class Output(Generic[ViewT, ContentT]):
         raise InputError(f'"{self.kind}" cannot be written {wrong}: end the file\'s name in {endings}.')
 
 
-def everything(results: Results) -> Results:
+def everything(results: "Results") -> "Results":
     return results

@@ -47,6 +47,12 @@ class Results:
         teams, rules = project.scored_teams, tuple(rule.wording for rule in project.rubric.rules)
         return cls(project.cohort, teams, project.options_in_force, source, edits, rules, project)
 
+    @property
+    def round(self) -> str:
+        """The name of this set of teams, if it is one of several rounds."""
+        project = self.project
+        return project.sets[project.current].name if project and len(project.rounds) > 1 else ""
+
     @cached_property
     def availabilities(self) -> list[Availability | None]:
         """One for each team."""

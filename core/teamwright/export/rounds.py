@@ -21,13 +21,7 @@ def export_rounds(extension: str, project: Project) -> bytes:
     if isinstance(first, Document):
         content: Content = _one_document(parts)
     elif isinstance(first, Emails):
-        content = Emails(
-            [
-                replace(it, subject=f"{name}: {it.subject}")
-                for name, part in parts.items()
-                for it in part.emails
-            ]
-        )
+        content = Emails([email for part in parts.values() for email in part.emails])
     elif extension.lower() != ".xlsx":
         content = Sheets([_one_sheet({name: part.sheets[0] for name, part in parts.items()})])
     else:
@@ -41,7 +35,7 @@ def export_rounds(extension: str, project: Project) -> bytes:
 def _one_document(parts: dict[str, Document]) -> Document:
     teams = [replace(it, title=f"{name}: {it.title}") for name, part in parts.items() for it in part.teams]
     first = next(iter(parts.values()))
-    return replace(first, subtitle=counted(len(parts), "round"), teams=teams)
+    return replace(first, title="Teams", subtitle=counted(len(parts), "round"), teams=teams)
 
 
 def _one_sheet(parts: dict[str, Sheet]) -> Sheet:

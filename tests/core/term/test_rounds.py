@@ -16,6 +16,7 @@ from teamwright.rounds.history import History
 from teamwright.rounds.patterns import line_pattern
 from teamwright.rounds.runner import run_planner
 from teamwright.search.settings import SearchSettings
+from tests.core.export.files import text_of
 from tests.core.term.invented import GOALS, NO_WOMAN_ALONE, in_fours, key, name, numbered, project_of
 
 
@@ -147,3 +148,16 @@ def test_who_has_worked_with_whom_is_told_and_is_in_the_instructor_file():
 def test_a_senseless_number_of_rounds_is_refused(rounds):
     with pytest.raises(InputError, match="give 1 to 52"):
         plan(project_of(range(8)), rounds)
+
+
+@pytest.mark.parametrize("kind", ["students", "emails", "instructor", "moodle", "blackboard", "brightspace"])
+@pytest.mark.parametrize("title", ["", "Biology"])
+def test_what_is_handed_out_says_which_round_it_is(kind, title):
+    project = project_of(range(4), "", [[0, 1], [2, 3]])
+    second = replace(project.sets[0], name="Spring", after=("Set 1",))
+    results = Results.of(replace(project, sets=(*project.sets, second), current=1))
+    extension = next(iter(OUTPUTS[kind].forms))
+    text = text_of(kind, extension, results, title=title)
+    assert "Spring" in text
+    assert title in text
+    assert "Set 1" not in text_of(kind, extension, Results.of(project))

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 
 from teamwright.cohort import Answer, Cohort, Kind, Question, Student
+from teamwright.export.chapters import provenance, reasons, term
 from teamwright.export.choices import Choices, Field
 from teamwright.export.content import Block, Bullets, Chapter, Document, Heading, Paragraph, Profiles, Table
 from teamwright.export.forms import documents
 from teamwright.export.handout import handout
 from teamwright.export.output import Audience, Output, everything
-from teamwright.export.outputs import reasons, students, term
-from teamwright.export.provenance import provenance
+from teamwright.export.outputs import students
 from teamwright.export.results import Results
 from teamwright.reasons.parts import parts_of
 from teamwright.teams import GoalScore, Team, describe_choices
@@ -42,7 +42,7 @@ def compose(results: Results, choices: Choices) -> Document:
         students.headcount(public),
         chapters,
         before=_summary(results, chapters, choices),
-        after=[*term.chapters(results, choices), *provenance(results, choices)],
+        after=[*term.chapters(results, choices), *provenance.chapters(results, choices)],
         caution="For the instructor only. Do not share with students.",
     )
 

@@ -5,6 +5,7 @@ from teamwright.export.content import Sheet, Sheets
 from teamwright.export.enrolment import Account, Enrolment, enrolment, place, username_finder
 from teamwright.export.forms import delimited
 from teamwright.export.output import Audience, Output
+from teamwright.text.names import one_line
 
 _REMEDY = "add a roster with a Username column"
 _NO_COURSE = "COURSE-SHORT-NAME"
@@ -33,7 +34,9 @@ def compose(enrolment: Enrolment, choices: Choices) -> Sheets:
             f"when uploading or, if your Moodle lacks that, {_REMEDY}.",
         )
     header = ("email" if by_email else "username", "course1", "group1")
-    rows = [(key(account), course or _NO_COURSE, group) for group, account in placed.members]
+    # Groups belong to the whole course, so a second "Team 1" would be merged with the first.
+    prefix = f"{one_line(choices.title)}: " if choices.title else ""
+    rows = [(key(account), course or _NO_COURSE, prefix + group) for group, account in placed.members]
     return Sheets([Sheet("members", header, rows)], warnings)
 
 
@@ -49,5 +52,5 @@ OUTPUT = Output(
     view=enrolment,
     compose=compose,
     forms=delimited.IMPORT_FORMS,
-    asks=("course", "usernames"),
+    asks=("title", "course", "usernames"),
 )

@@ -9,9 +9,9 @@ from teamwright.project.locks import describe_holds
 from teamwright.text.wording import counted
 
 
-def provenance(results: Results, choices: Choices) -> list[Chapter]:
-    chapters = {Field.OPTIONS: _options, Field.SEARCH: _search}
-    return [chapter(results) for field, chapter in chapters.items() if choices.shows(field)]
+def chapters(results: Results, choices: Choices) -> list[Chapter]:
+    makers = {Field.OPTIONS: _options, Field.SEARCH: _search}
+    return [make(results) for field, make in makers.items() if choices.shows(field)]
 
 
 def _options(results: Results) -> Chapter:
