@@ -6,7 +6,7 @@ from collections.abc import Generator, Iterator
 import numpy as np
 
 from teamwright.repair.site import Site, Teams
-from teamwright.repair.tabu import MOVE, Workshop
+from teamwright.repair.workshop import MOVE, Workshop
 from teamwright.search.chance import Chance
 from teamwright.search.primitives import Floats, Ints
 
@@ -18,6 +18,8 @@ _EVERY_NUMBER_UP_TO = 8
 # Steps without a gain, before a search ends. A smaller class has cheaper steps, and gets more of them.
 _MOST_PATIENCE, _WORK, _PATIENCE_IN_A_PIECE = 200, 4000, 4
 _IDLE_PIECES = 2
+# Each of a crowd of newcomers tries only the teams with most room.
+_CROWD, _TEAMS_TRIED = 200, 100
 _PARTNERS = 4
 _MOVES_REVIEWED = 6
 
@@ -65,8 +67,11 @@ class Mending:
         seats = np.zeros((sizes.max() + 1, len(teams)), np.intp)
         for at, team in enumerate(teams):
             seats[: len(team), at] = team
+        is_crowd = len(site.newcomers) > _CROWD
         for student in site.newcomers:
             places = site.unlocked[site.part_of_team[site.unlocked] == site.part_of_student[student]]
+            if is_crowd and student not in site.tied:
+                places = places[np.argsort((sizes - site.proper_sizes)[places], kind="stable")[:_TEAMS_TRIED]]
             if sizes.max() == len(seats):
                 seats = np.pad(seats, ((0, 1), (0, 0)))
             seats[sizes[places], places] = student

@@ -1,10 +1,9 @@
 """The teams to be repaired, and what any team is worth to a repair."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from itertools import count, islice
-from statistics import median_high
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+from itertools import islice
 
 import numpy as np
 
@@ -12,12 +11,10 @@ from teamwright.criteria.priorities import never_break_factor
 from teamwright.options.model import NEVER_BREAK
 from teamwright.project import Project
 from teamwright.project.sets import with_current
-from teamwright.search.dividing import sizes_near
+from teamwright.repair.berths import plan_berths
 from teamwright.search.primitives import Floats, Ints, Pairs, Requests
 from teamwright.search.problem import PLACE, costs_of, make_berths
 from teamwright.teams import Lineup
-from teamwright.text.team_names import NAME_LISTS, list_of
-from teamwright.text.wording import fold
 
 # What comes first in a repair outweighs all that comes after. A team's cost is from about 1 to 10.
 _FIRM, _UNEVEN, _POINT = 1e8, 4e4, 40.0
@@ -26,15 +23,6 @@ _ALONE, _CLOSED = 4.0, 2.5
 _MOST_CALLED_FOR = 6
 
 Teams = list[list[int]]
-
-
-@dataclass(frozen=True)
-class Berth:
-    name: str
-    # The part of the class that the team is in, and the size that it should have.
-    part: str
-    size: int
-    may_close: bool = False
 
 
 class Site:
@@ -48,7 +36,7 @@ class Site:
         for at, team in enumerate(self.teams):
             self.homes[team] = at
         self.newcomers: list[int] = np.flatnonzero(self.homes < 0).tolist()
-        self.berths = self._berths(parts)
+        self.berths = plan_berths(project, [rubric.students[it].key for it in self.newcomers])
         self.teams += [[] for _ in self.berths[len(self.teams) :]]
         numbers = {part: number for number, part in enumerate(dict.fromkeys(parts))}
         self.part_of_student = np.array([numbers[part] for part in parts])
@@ -93,6 +81,21 @@ class Site:
     def lineup(self, team: int, members: Sequence[int]) -> Lineup:
         return self.berths[team].name, tuple(self.rubric.students[member].key for member in members)
 
+    @cached_property
+    def _bonds(self) -> Ints:
+        """The pairs who should be together."""
+        pairs = (
+            it.links.pairs
+            for it in self.rubric.problem.primitives
+            if isinstance(it, Requests) or (isinstance(it, Pairs) and it.use == "together")
+        )
+        return np.concatenate([np.zeros((0, 2), np.intp), *pairs])
+
+    @cached_property
+    def tied(self) -> set[int]:
+        """Those whom a pin or a wish may draw to one particular team."""
+        return {*self.rubric.pins, *self._bonds.ravel().tolist()}
+
     def in_trouble(self, members: Sequence[int], team: int) -> set[int]:
         """Those who are named in a rule that this team breaks, or are in the wrong part of the class."""
         (scored,) = self._judge.score([self.lineup(team, members)], projects=self.projects).teams
@@ -101,12 +104,9 @@ class Site:
 
     def teams_called_for(self, teams: Teams, team: int) -> list[int]:
         """The unlocked teams that hold someone whom this one's members should be with, or are pinned to."""
-        members, wanted = teams[team], set()
+        members = teams[team]
         is_member = np.bincount(np.array(members, np.intp), minlength=len(self.homes)) > 0
-        for it in self.rubric.problem.primitives:
-            if isinstance(it, Requests) or (isinstance(it, Pairs) and it.use == "together"):
-                pairs = it.links.pairs
-                wanted.update(pairs[is_member[pairs].any(axis=1)].ravel().tolist())
+        wanted = set(self._bonds[is_member[self._bonds].any(axis=1)].ravel().tolist())
         pinned = {place for member in members for place in self.rubric.pins.get(member, ())}
         places = self._rows[:, PLACE].tolist()
         called = (
@@ -118,44 +118,6 @@ class Site:
         homes = self.homes.tolist()
         return sum(homes[student] not in (at, -1) for at, team in enumerate(teams) for student in team)
 
-    def _berths(self, parts: Sequence[str]) -> list[Berth]:
-        project, options = self.project, self.project.options_in_force.teams
-        stored = dict(project.team_set.teams) if project.team_set else {}
-        names = [name for name, _ in project.lineups]
-        own = [Counter(parts[it] for it in team).most_common(1)[0][0] for team in self.teams]
-        usual = max(options.size or 0, median_high(map(len, stored.values())))
-        proper = self._proper_sizes([len(stored[name]) for name in names], usual)
-        keeps_count = bool(options.count or options.sizes or self.rubric.projects)
-        berths = [
-            Berth(name, part, size, len(team) == 1 < size and not keeps_count)
-            for name, part, size, team in zip(names, own, proper, self.teams, strict=True)
-        ]
-        deserted = [name for name in stored if name not in set(names)] if len(stored) > len(names) else []
-        fresh = _fresh_names(list(stored))
-        for part, arrivals in Counter(parts[it] for it in self.newcomers).items():
-            sizes = [
-                len(t) for at, t in enumerate(self.teams) if own[at] == part and at not in project.locked
-            ]
-            students = sum(sizes) + arrivals
-            wanted = len(sizes_near(students, usual, options.remainder)) - len(sizes)
-            crowded = students > len(sizes) * (usual + 1) and not (keeps_count and sizes)
-            opened = min(wanted, len(deserted) if not crowded else wanted, arrivals // max(2, usual - 1))
-            for _ in range(max(opened, not sizes)):
-                berths.append(Berth(deserted.pop(0) if deserted else next(fresh), part, usual))
-        return berths
-
-    def _proper_sizes(self, formed: Sequence[int], usual: int) -> list[int]:
-        """Teams that were meant to differ in size, by a list of sizes or by their projects, still do."""
-        project, offer, sizes = self.project, self.rubric.projects, [usual] * len(formed)
-        listed = project.options_in_force.teams.sizes
-        if listed and len(listed) == len(formed):
-            for at, size in zip(np.argsort(formed, kind="stable"), sorted(listed), strict=True):
-                sizes[at] = size
-        for at, number in enumerate(project.tags(range(len(formed)))[0]):
-            if offer and number >= 0:
-                sizes[at] = offer.sizes[number] or sizes[at]
-        return sizes
-
 
 def later_rounds(project: Project) -> tuple[int, ...]:
     """Their places in `project.sets`."""
@@ -165,12 +127,3 @@ def later_rounds(project: Project) -> tuple[int, ...]:
 def _as_last_round(project: Project) -> Project:
     others = tuple(project.sets[at].name for at in project.rounds if at != project.current)
     return with_current(project, replace(project.sets[project.current], after=others))
-
-
-def _fresh_names(names: Sequence[str]) -> Iterator[str]:
-    """Further names in the style of these."""
-    taken, key = set(map(fold, names)), list_of(names)
-    for number in count(len(names) + 1):
-        name = NAME_LISTS[key].first(number)[-1] if key else str(number)
-        if fold(name) not in taken:
-            yield name

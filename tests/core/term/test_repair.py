@@ -185,3 +185,10 @@ def test_very_large_teams_are_mended_by_the_students_whom_it_concerns():
     project = project_of(range(602), GOALS + rule, [range(300), range(300, 600)])
     found = repair(project, 2)
     assert (sizes(found.project), found.project.scored_teams.penalty_points) == ([301, 301], 0)
+
+
+def test_a_crowd_of_latecomers_is_shared_evenly_and_pins_still_hold():
+    pairs = [range(first, first + 2) for first in range(0, 420, 2)]
+    options = f'[teams]\ncount = 210\n[pins]\n"{key(420)}" = ["205"]'
+    found = repair(project_of(range(630), options, pairs)).project
+    assert (set(sizes(found)), 420 in numbered(found)["205"]) == ({3}, True)
