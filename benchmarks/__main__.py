@@ -1,43 +1,48 @@
-"""Runs the benchmark. A whole run rewrites the figures and the plot in docs/performance.md."""
+"""Runs the benchmark, or some parts of it, and rewrites their figures in docs/performance.md."""
 
 import argparse
-import re
-from pathlib import Path
+from collections.abc import Callable
 
-from benchmarks import plot, tables
-from benchmarks.page import page_bench
-from benchmarks.plan import all_trials
-from benchmarks.searches import measure
+from benchmarks import report
+from benchmarks.commands import jobs, limits, shapes, small
+from benchmarks.page import tables as page
+from benchmarks.search import tables as search
 
-_DOC = Path(__file__).parents[1] / "docs" / "performance.md"
+PARTS: dict[str, Callable[[], str]] = {
+    "commands": small.measure,
+    "jobs": jobs.measure,
+    "exports": jobs.measure_exports,
+    "shapes": shapes.measure,
+    "limits": limits.measure,
+    "page": page.measure,
+    "page-jobs": page.measure_jobs,
+    "pdfs": page.measure_pdfs,
+}
+_SEARCHES = "searches"
 
 
 def main() -> None:
+    names = [*PARTS, _SEARCHES]
     parser = argparse.ArgumentParser(prog="python build.py bench", description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(names)}; or none, for all")
+    parser.add_argument("--print", action="store_true", help="only print the figures")
     parser.add_argument(
-        "only", nargs="*", help="print just the trials named by all these words, such as: 224 numpy"
+        "--trials", nargs="+", metavar="WORD", help="only print the searches with these words"
     )
-    words = parser.parse_args().only
-    trials = [trial for trial in all_trials() if all(word in trial.name for word in words)]
-    if not trials:
-        parser.error("no trial has all of those words in its name: see benchmarks/plan.py")
-    with page_bench() as page:
-        results = [measure(trial, page) for trial in trials]
-        parts = {"machine": tables.machine(), "searches": tables.searches(results)}
-        if not words:
-            parts |= {"paper": tables.paper(results), "page": tables.page(page), "reading": tables.reading()}
-    print(*parts.values(), sep="\n\n")
-    if not words:
-        plot.draw(results, _DOC.with_suffix(".png"))
-        _fill_in(parts)
-
-
-def _fill_in(parts: dict[str, str]) -> None:
-    marked = re.compile(r"(<!-- (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
-    text = marked.sub(
-        lambda found: f"{found[1]}{parts[found[2]]}\n{found[3]}", _DOC.read_text(encoding="utf-8")
-    )
-    _DOC.write_text(text, encoding="utf-8")
+    given = parser.parse_args()
+    if unknown := [name for name in given.parts if name not in names]:
+        parser.error(f"there is no part {unknown[0]}: choose from {', '.join(names)}")
+    if given.trials:
+        print(search.measure_some(given.trials))
+        return
+    print(report.machine())
+    if not (given.parts or given.print):
+        report.record({"machine": report.machine()})
+    for name in given.parts or names:
+        figures = search.measure(draw=not given.print) if name == _SEARCHES else {name: PARTS[name]()}
+        print("", *figures.values(), sep="\n\n", flush=True)
+        if not given.print:
+            report.record(figures)
 
 
 if __name__ == "__main__":

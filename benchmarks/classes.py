@@ -2,7 +2,8 @@
 
 import csv
 import io
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 from random import Random
 
@@ -47,6 +48,13 @@ class Shape:
         for number in range(self.students):
             writer.writerow([f"Student {number + 1}", _email(number), *originals[number % len(originals)]])
         return text.getvalue()
+
+    @property
+    def newer_survey(self) -> str:
+        """One student in a hundred has left, and as many have come."""
+        changed = self.students // 100
+        header, *rows = replace(self, students=self.students + changed).survey.splitlines(keepends=True)
+        return "".join([header, *rows[changed:]])
 
     @property
     def options(self) -> str:
@@ -126,6 +134,30 @@ class Shape:
 
 def _email(number: int) -> str:
     return f"student{number + 1}@example.edu"
+
+
+def emails(students: int) -> list[str]:
+    return [_email(number) for number in range(students)]
+
+
+def people(students: int, columns: Mapping[str, Callable[[int], object]]) -> str:
+    """A class with these columns, each a function of a student's number."""
+    rows = (
+        [f"Student {at + 1}", _email(at), *(str(cell(at)) for cell in columns.values())]
+        for at in range(students)
+    )
+    return "".join(",".join(row) + "\n" for row in (["Name", "Email", *columns], *rows))
+
+
+def rated(students: int, columns: int) -> str:
+    """A class in which all but the name and the email are ratings from 1 to 5."""
+    random = Random(columns)
+    return people(students, {f"Question {at}?": lambda _: random.randint(1, 5) for at in range(columns - 2)})
+
+
+def teams_table(students: int, size: int) -> str:
+    """The first students of any class here, in teams by number."""
+    return "Team,Email\n" + "".join(f"{at // size + 1},{_email(at)}\n" for at in range(students))
 
 
 PAPER = (

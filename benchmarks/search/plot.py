@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from benchmarks.classes import PAPER
-from benchmarks.searches import Measured
+from benchmarks.search.trials import Measured
 
 _COLOURS = {"native": "#4338ca", "page": "#0e9384", "numpy": "#c2410c", "page numpy": "#6b7280"}
 _SCORES_SHOWN = 25

@@ -1,4 +1,4 @@
-"""What the benchmark runs."""
+"""The searches that the benchmark runs."""
 
 from dataclasses import dataclass
 from typing import Literal

@@ -1,7 +1,8 @@
-"""Measurements of the built page in Chromium. Times are in seconds, by the page's own clock."""
+"""Measurements of the built page in Chromium. Times are in seconds."""
 
 import statistics
-from collections.abc import Iterator, Sequence
+import time
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -58,6 +59,12 @@ run = Run(app.project.forming.problem, {settings!r})
 await run.work(history.append)
 [vars(run.outcome().record), list(map(vars, history))]
 """
+_CHOOSE_PDF = """
+from teamwright_web.actions import Event
+app.go("share")
+app.dispatch("share.pick", Event(value={kind!r}))
+app.dispatch("share.arrange", Event(value={layout!r}))
+"""
 _EDITS = 7
 
 
@@ -79,6 +86,13 @@ class Edits:
     weight: float
 
 
+@dataclass(frozen=True)
+class Job:
+    seconds: float
+    # Of the tab, up to the end of this job.
+    peak_bytes: int | None
+
+
 class PageBench:
     """Each measurement opens the page afresh. A class is the text of a CSV and of an options file."""
 
@@ -98,16 +112,44 @@ class PageBench:
     def form_teams(self, survey: str, options: str = "") -> float:
         """From pressing "Form teams" to the frame that shows them, once the workers have started."""
         with self._visit(survey, options) as visit:
-            seconds = float(visit.button("Form teams").evaluate(_TIME_FORMING))
-            if not visit.teams():
-                raise RuntimeError(f"No teams were shown: {visit.page.inner_text('#problem')}")
-            return seconds
+            return _form_teams(visit)
+
+    def jobs(self, survey: str, options: str) -> dict[str, Job]:
+        """A class from its file to a saved project, and that project opened in a new tab."""
+        jobs: dict[str, Job] = {}
+        saved: list[bytes] = []
+
+        def timed(name: str, work: Callable[[], object]) -> None:
+            started = time.perf_counter()
+            work()
+            visit.page.evaluate("painted()")
+            jobs[name] = Job(time.perf_counter() - started, self._peak_bytes())
+
+        with self._visit() as visit:
+            timed("Load the class", lambda: _drop(visit, "class.csv", survey))
+            _drop(visit, "goals.toml", options)
+            timed("Form teams", lambda: _form_teams(visit))
+            timed("Save the project", lambda: saved.append(_download(visit, "projects.save_file")))
+            timed("Show the Share step", lambda: visit.python("app.go('share'); app.refresh()"))
+        with self._visit() as visit:
+            timed("Open the project in a new tab", lambda: _drop(visit, "class.teamwright", saved[0]))
+        return jobs
+
+    def pdfs(self, survey: str, options: str, wanted: Sequence[tuple[str, str]]) -> list[float]:
+        """For each kind of output and its layout, from the click to the download."""
+        times = []
+        with self._visit(survey, options) as visit:
+            _form_any_teams(visit)
+            for kind, layout in wanted:
+                visit.python(_CHOOSE_PDF.format(kind=kind, layout=layout))
+                started = time.perf_counter()
+                _download(visit, "share.pdf.download")
+                times.append(time.perf_counter() - started)
+        return times
 
     def edit(self, survey: str, options: str = "") -> Edits:
         with self._visit(survey, options) as visit:
-            visit.button("Form teams").click()
-            visit.page.wait_for_selector("[data-searching] [aria-valuenow], [data-team]")
-            visit.python("app.dispatch('search.stop')")
+            _form_any_teams(visit)
 
             def medians(*steps: str) -> list[float]:
                 rounds = [
@@ -139,9 +181,7 @@ class PageBench:
             visit.page.evaluate("teamwrightPool.start().then(() => {})")
             for name, text in (("class.csv", survey), ("goals.toml", options)):
                 if text:
-                    visit.drop((name, text))
-                    if refusal := "".join(visit.page.locator("#problem, #dialog").all_inner_texts()):
-                        raise RuntimeError(f"The page did not take {name}: {refusal}")
+                    _drop(visit, name, text)
             yield visit
             if visit.errors:
                 raise RuntimeError("\n".join(visit.errors))
@@ -150,6 +190,31 @@ class PageBench:
         processes = self._browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
         peaks = (peak_bytes_of(each["id"]) for each in processes if each["type"] == "renderer")
         return max(filter(None, peaks), default=None)
+
+
+def _drop(visit: Visit, name: str, contents: str | bytes) -> None:
+    visit.drop((name, contents))
+    if refusal := "".join(visit.page.locator("#problem, #dialog").all_inner_texts()):
+        raise RuntimeError(f"The page did not take {name}: {refusal}")
+
+
+def _form_teams(visit: Visit) -> float:
+    seconds = float(visit.button("Form teams").evaluate(_TIME_FORMING))
+    if not visit.teams():
+        raise RuntimeError(f"No teams were shown: {visit.page.inner_text('#problem')}")
+    return seconds
+
+
+def _form_any_teams(visit: Visit) -> None:
+    visit.button("Form teams").click()
+    visit.page.wait_for_selector("[data-searching] [aria-valuenow], [data-team]")
+    visit.python("app.dispatch('search.stop')")
+
+
+def _download(visit: Visit, action: str) -> bytes:
+    with visit.page.expect_download() as waiting:
+        visit.python(f"app.dispatch({action!r})")
+    return waiting.value.path().read_bytes()
 
 
 @contextmanager

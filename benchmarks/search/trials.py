@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from multiprocessing import get_context
 
 from benchmarks.memory import peak_bytes_of
-from benchmarks.page import PageBench
-from benchmarks.plan import Trial
+from benchmarks.page.driver import PageBench
+from benchmarks.search.plan import Trial
 from teamwright.search.progress import Progress
 from teamwright.search.runner import run_search
 from teamwright.teams import SearchRecord
@@ -40,7 +40,7 @@ class Measured:
         return statistics.median(record.generations / record.seconds for record in self.records)
 
 
-def measure(trial: Trial, page: PageBench) -> Measured:
+def run_trial(trial: Trial, page: PageBench) -> Measured:
     print(f"{trial.name} ...", file=sys.stderr, flush=True)
     if trial.backend.startswith("page"):
         settings = [trial.settings(seed + 1) for seed in range(trial.seeds)]

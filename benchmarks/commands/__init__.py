@@ -1,0 +1,1 @@
+"""Whole commands, each in a process of its own."""

@@ -1,0 +1,1 @@
+"""The search alone: its scores and speed, for each method and back end."""
