@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
+from typing import NamedTuple
 
 
 class Role(StrEnum):
@@ -125,8 +126,8 @@ class Student:
     aliases: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
-class Fix:
+# A tuple, because a large class with many mistyped names makes a great many of them.
+class Fix(NamedTuple):
     """One thing to do about a notice: a button's label, and what `Corrections.apply` needs to do it."""
 
     label: str

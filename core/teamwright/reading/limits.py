@@ -6,6 +6,8 @@ MAX_STUDENTS = 20_000
 MAX_COLUMNS = 2_000
 MAX_BYTES = 100_000_000
 MAX_CELLS = 10_000_000
+MAX_CELL_LETTERS = 100_000
+MAX_SHEETS = 200
 MAX_LINES = 2_000_000
 # Leaves room for headers, previews and second answers.
 MAX_ROWS = 2 * MAX_STUDENTS + 100
@@ -26,4 +28,16 @@ def too_many_students(place: str) -> InputError:
 def too_many_columns(place: str) -> InputError:
     return InputError(
         f"{place} has more than {MAX_COLUMNS:,} columns; delete those that teams do not depend on."
+    )
+
+
+def too_many_cells(place: str) -> InputError:
+    return InputError(
+        f"{place} has more than {MAX_CELLS:,} cells; delete the columns that teams do not depend on."
+    )
+
+
+def too_long_a_cell(place: str, row: int) -> InputError:
+    return InputError(
+        f"{place}, row {row}: a cell has more than {MAX_CELL_LETTERS:,} characters; shorten it."
     )

@@ -8,8 +8,7 @@ from functools import cached_property
 from itertools import zip_longest
 
 from teamwright.cohort import IdKind, Kind, Notice, Question, Role
-from teamwright.errors import InputError
-from teamwright.reading.limits import MAX_CELLS
+from teamwright.reading.limits import MAX_CELLS, too_many_cells
 from teamwright.reading.table import GUARDED, Table
 from teamwright.reading.words.values import is_blank
 from teamwright.text.wording import caseless, listed, quote, rows_text, tidy
@@ -83,6 +82,8 @@ class Sheet:
     newest_first: bool = False
     # Row numbers of responses that were begun and not sent.
     unfinished: set[int] = field(default_factory=set)
+    # By number, the rows that were taken for a title or a header with no warning.
+    top: dict[int, Sequence[str]] = field(default_factory=dict)
 
     def having(self, *roles: Role | None) -> list[Field]:
         return [column for column in self.fields if column.role in roles]
@@ -113,6 +114,17 @@ class Sheet:
             message = f"Column {quote(column.header)}, {self.rows_with(column, texts)}: {quoted} {fault}."
             self.notices.append(Notice("odd-answer", message, column=column.header))
 
+    def warn_of_top(self, numbers: Sequence[int]) -> None:
+        """Says that these rows of `top` were not read as students."""
+        if numbers:
+            opening = quote(next(filter(None, self.top[numbers[0]])))
+            message = (
+                f"Took {rows_text(numbers)} of {self.place} ({opening}) for a title or a header; "
+                'if a student is there, put a header such as "Name" above all of the students.'
+            )
+            self.notices.append(Notice("skipped-rows", message, text=opening))
+            self.top = {number: row for number, row in self.top.items() if number not in numbers}
+
     def drop(self, rows: set[int], why: str = "") -> None:
         """Takes out rows, by index, that are not students. `why` tells the instructor so."""
         if not rows:
@@ -137,14 +149,13 @@ def make_sheet(table: Table, platform: str, headers: Sequence[str], start: int) 
     kept = [i for i in kept if not _RULE.fullmatch("".join(table.rows[i]))]
     rows = [table.rows[i] for i in kept]
     if len(rows) * max([len(headers), *map(len, rows)]) > MAX_CELLS:
-        raise InputError(
-            f"{table.place} has more than {MAX_CELLS:,} cells; delete "
-            "the columns that teams do not depend on."
-        )
+        raise too_many_cells(table.place)
     columns = enumerate(zip_longest(headers, *rows, fillvalue=""), 1)
     fields = [_field(header, cells, number) for number, (header, *cells) in columns]
     numbers = [table.row_numbers[i] for i in kept]
-    return Sheet(table.place, platform, fields, numbers, [Notice("file", w, text=w) for w in table.warnings])
+    notices = [Notice("file", warning, text=warning) for warning in table.warnings]
+    top = dict(zip(table.row_numbers, table.rows[:start], strict=False))
+    return Sheet(table.place, platform, fields, numbers, notices, top=top)
 
 
 def _field(header: str, cells: list[str], number: int) -> Field:

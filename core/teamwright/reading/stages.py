@@ -14,12 +14,13 @@ from teamwright.reading.columns.roles import find_other_roles
 from teamwright.reading.corrections import Corrections
 from teamwright.reading.hints import Hints
 from teamwright.reading.limits import MAX_STUDENTS, too_many_students
-from teamwright.reading.people.columns import find_people_columns
+from teamwright.reading.people.columns import IDENTIFYING, find_people_columns
 from teamwright.reading.people.names import NameIndex
-from teamwright.reading.people.persons import drop_other_rows, read_persons
+from teamwright.reading.people.persons import read_persons
 from teamwright.reading.people.repeats import one_row_each
 from teamwright.reading.people.requests import Request, typed_requests
 from teamwright.reading.people.roster import Listed, join_roster
+from teamwright.reading.people.rows import drop_other_rows, warn_of_people_on_top
 from teamwright.reading.platforms import read_sheet
 from teamwright.reading.schedule.weeks import find_schedule, read_weeks
 from teamwright.reading.sheet import Sheet
@@ -52,6 +53,7 @@ def _students_of(sheet: Sheet, corrections: Corrections) -> list[Student]:
     """Leaves the sheet with a row for each of them, in the same order."""
     if sheet.numbers:
         find_people_columns(sheet)
+        warn_of_people_on_top(sheet, sheet.having(*IDENTIFYING))
         drop_other_rows(sheet)
     if not sheet.numbers:
         raise InputError(

@@ -8,10 +8,13 @@ from typing import Any, Self
 from teamwright.errors import InputError
 from teamwright.reading.limits import (
     MAX_BYTES,
+    MAX_CELL_LETTERS,
     MAX_CELLS,
     MAX_COLUMNS,
     MAX_ROWS,
     too_large,
+    too_long_a_cell,
+    too_many_cells,
     too_many_columns,
     too_many_students,
 )
@@ -36,10 +39,20 @@ class Table:
     def of(
         cls, rows: Iterable[Sequence[str]], filename: str = "", sheet: str = "", warnings: Sequence[str] = ()
     ) -> Self:
+        return cls.numbered(enumerate(rows, 1), filename, sheet, warnings)
+
+    @classmethod
+    def numbered(
+        cls,
+        rows: Iterable[tuple[int, Sequence[str]]],
+        filename: str,
+        sheet: str,
+        warnings: Sequence[str] = (),
+    ) -> Self:
         """Trims the cells and drops blank rows, refusing a table as soon as it passes a limit."""
         kept, numbers, cells, letters = [], [], 0, 0
         place = filename or "The table"
-        for number, row in enumerate(rows, 1):
+        for number, row in rows:
             trimmed = [cell.strip() for cell in row] if any(row) else []
             while trimmed and not trimmed[-1]:
                 trimmed.pop()
@@ -48,7 +61,9 @@ class Table:
             kept.append(tuple(trimmed))
             numbers.append(number)
             cells += len(trimmed)
-            letters += sum(map(len, trimmed))
+            letters += (length := sum(map(len, trimmed)))
+            if length > MAX_CELL_LETTERS and max(map(len, trimmed)) > MAX_CELL_LETTERS:
+                raise too_long_a_cell(place, number)
             if len(trimmed) > MAX_COLUMNS:
                 raise too_many_columns(place)
             if len(kept) > MAX_ROWS:
@@ -56,10 +71,7 @@ class Table:
             if letters > MAX_BYTES:
                 raise too_large(f"{place} holds")
             if cells > MAX_CELLS:
-                raise InputError(
-                    f"{place} has more than {MAX_CELLS:,} cells; "
-                    "delete the columns that teams do not depend on."
-                )
+                raise too_many_cells(place)
         gapless = not numbers or numbers[-1] == len(numbers)
         return cls(tuple(kept), filename, sheet, () if gapless else tuple(numbers), tuple(warnings))
 
@@ -86,6 +98,8 @@ class Table:
     def from_json(cls, data: Mapping[str, Any]) -> Self:
         """Raises KeyError, TypeError or ValueError for damaged data."""
         rows = tuple(strings(row) for row in data["rows"])
+        if not all(map(any, rows)):
+            raise ValueError("a row is blank")
         numbers = tuple(int(number) for number in data.get("numbers", ()))
         if numbers and len(numbers) != len(rows):
             raise ValueError("the rows and their numbers differ in length")

@@ -6,7 +6,9 @@ import zipfile
 from pathlib import Path
 
 import openpyxl
+import pytest
 
+from teamwright.errors import InputError
 from teamwright.reading import Table, build_cohort, read_table, read_text
 
 FILES = Path(__file__).parent / "files"
@@ -87,3 +89,10 @@ def as_zip(files):
         for name, content in files.items():
             archive.writestr(name, content)
     return data.getvalue()
+
+
+def refusal(data, filename="class.csv"):
+    with pytest.raises(InputError) as error:
+        build_cohort(read_table(data, filename))
+    assert filename in str(error.value)
+    return str(error.value)

@@ -1,25 +1,15 @@
 import datetime
-import io
 import json
 import random
-import zipfile
 
 import pytest
 
 from teamwright.errors import InputError
-from teamwright.reading import Table, build_cohort, read_table, read_text
-from teamwright.reading.formats.archives import unzip
-from tests.core.reading.tables import FILES, as_xlsx, as_zip, cohort_of, kinds, names, roles
+from teamwright.reading import Table, build_cohort, read_table
+from tests.core.reading.tables import FILES, as_xlsx, as_zip, cohort_of, kinds, names, refusal, roles
 
 ROWS = (("Name", "Major"), ("José Muñoz", "Física"), ("Zoë O’Brien", "Art"))
 TEXT = "\n".join(map(",".join, ROWS))
-
-
-def refusal(data, filename="class.csv"):
-    with pytest.raises(InputError) as error:
-        build_cohort(read_table(data, filename))
-    assert filename in str(error.value)
-    return str(error.value)
 
 
 @pytest.mark.parametrize(
@@ -210,35 +200,51 @@ def test_a_damaged_file_is_read_or_refused_but_never_crashes():
     assert outcomes == {True, "refused"}
 
 
-def test_the_limits():
-    assert "20,000 students" in refusal(b"ID\n" + "\n".join(map(str, range(20_001))).encode())
-    assert "20,000 students" in refusal(b"ID\n" + b"1\n" * 50_000)
-    assert "2,000 columns" in refusal(b"Name" + b",x" * 2000)
-    assert "2,000 columns" in refusal(b"," * 1_000_000)
-    assert len(read_text("Name" + ",x" * 1999).rows[0]) == 2000
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Ana Ruiz,Art\nName,Major\nBen Okafor,Law\nChen Wu,Art",
+        "Ana Ruiz\nName\nBen Okafor\nChen Wu",
+        "Ana,Ruiz\nFirst name,Last name\nBen,Okafor\nChen,Wu",
+        "ana@example.edu,Art\nEmail,Major\nben@example.edu,Law\nchen@example.edu,Art",
+        "Ana Ruiz,absent\nBen Okafor,12\nChen Wu,15",
+    ],
+)
+def test_a_student_who_passes_for_a_title_or_a_header_is_pointed_out(text):
+    [warning] = cohort_of(text).warnings
+    assert warning.startswith("Took row 1 of class.csv")
 
 
-def test_an_archive_that_unpacks_to_too_much_is_refused_unopened():
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w") as archive:
-        archive.writestr("class.csv", TEXT)
-        archive.filelist[0].file_size = 10**9
-    assert "more than 100 MB" in refusal(data.getvalue(), "class.zip")
+@pytest.mark.parametrize("title", ["Design 101", "Class List", "Teacher:,Dr Okafor", "Spring Semester,"])
+def test_a_title_needs_no_warning(title):
+    assert cohort_of(f"{title}\nName,Major\nAna Ruiz,Art\nBen Okafor,Law").warnings == ()
 
 
 @pytest.mark.parametrize(
-    ("cells", "cause"),
-    [
-        (b"<row><c><v>1</v></c></row>" * 50_000, "20,000 students"),
-        (b"<row>" + b"<c><v>1</v></c>" * 20_000 + b"</row>", "2,000 columns"),
-        (b'<row r="999999999"><c><v>1</v></c></row>', "is empty"),
-    ],
-    ids=["rows", "columns", "a far row"],
+    "before", ["k" * 70, "Ana Ruiz," * 200 + ("x" * 90_000 + "\n") * 25], ids=["word", "file"]
 )
-def test_a_small_workbook_that_holds_too_much(cells, cause):
-    parts = unzip(as_xlsx(Answers=[]), "class.xlsx")
-    parts["xl/worksheets/sheet1.xml"] = (
-        b'<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">'
-        b"<sheetData>" + cells + b"</sheetData></worksheet>"
-    )
-    assert cause in refusal(as_zip(parts), "class.xlsx")
+def test_a_code_page_is_judged_by_an_accent_however_far_in(before):
+    assert read_table(f"{before}josé".encode("mac_roman"), "a.csv").rows[-1][-1].endswith("é")
+
+
+def test_colour_codes_in_a_short_file_do_not_make_it_binary():
+    assert read_table(b"\x1b[1mName\x1b[0m\nAna Ruiz", "a.txt").rows == (("Name",), ("Ana Ruiz",))
+
+
+def test_a_workbook_loses_the_same_invisible_characters_as_text():
+    assert read_table(as_xlsx(Answers=[["Ana\u200b Ruiz\ufeff"]]), "a.xlsx").rows == (("Ana Ruiz",),)
+
+
+def test_lines_kept_whole_in_one_cell_keep_their_row_numbers():
+    data = as_xlsx(Answers=[["Name;Email;GPA"], [], ["Ana Ruiz;ana@example.edu;3"]])
+    assert read_table(data, "a.xlsx").numbers == (1, 3)
+
+
+def test_turkish_capitals_in_a_header():
+    cohort = cohort_of("Name,Name (FİRST),FİRST CHOICE\nAna Ruiz,Ana,Kite\nBen Okafor,Ben,Boat")
+    assert names(cohort) == ["Ana Ruiz", "Ben Okafor"]
+
+
+def test_a_stored_table_with_a_blank_row_is_damaged():
+    with pytest.raises(ValueError, match="blank"):
+        Table.from_json({"rows": [["Name"], []]})

@@ -4,7 +4,7 @@ from teamwright.errors import InputError
 from teamwright.export.catalogue import export_for_extension
 from teamwright.export.results import Results
 from teamwright.options import Options
-from teamwright.reading import read_pairs, read_table, read_teams, read_text
+from teamwright.reading import build_cohort, read_pairs, read_table, read_teams, read_text
 from teamwright.teams import Team, Teams
 from tests.core.reading.tables import cohort_of
 
@@ -65,7 +65,7 @@ def test_earlier_teams_skip_those_who_have_left():
     [
         ("Name,Email\nAna Ruiz,a@x.edu", "no column of teams"),
         ("Team,Name\n", "no teams"),
-        ("Team,Name\n1,Ana Ruiz\n1,Eli Stone", 'row 3: nobody in the class is "Eli Stone"'),
+        ("Team,Name\n1,Ana Ruiz\n1,Eli Stone", 'row 3: nobody in the class is "Eli Stone".*add the roster'),
         ("Team,Name\n1,Ana Ruiz\n2,Ana Ruiz", "on two teams, in rows 2 and 3"),
         ("Team,Name\n1,Ana Ruiz\n1,Chen Wu\n,Ben Okafor", "row 4: Ben Okafor has no team"),
     ],
@@ -92,3 +92,34 @@ def test_each_name_pairs_with_the_first_of_its_row(text):
 def test_an_unknown_name_in_a_list_of_pairs_names_its_row():
     with pytest.raises(InputError, match='row 2: nobody in the class is "Eli Stone"'):
         read_pairs(read_text("Ana Ruiz,Ben Okafor\nChen Wu,Eli Stone"), COHORT)
+
+
+def test_numbered_teams_come_in_the_order_of_their_numbers():
+    teams, _ = teams_of("Team,Name\n10,Ana Ruiz\n2,Ben Okafor\n2.0,Chen Wu\n１０,Dina Haddad")
+    assert teams == [("2", "bc"), ("10", "ad")]
+    assert teams_of("Team,Name\nRed,Ana Ruiz\nBlue,Ben Okafor")[0] == [("Red", "a"), ("Blue", "b")]
+
+
+@pytest.mark.parametrize("mark", ["N/A", "#N/A", "-", "Unassigned"])
+def test_those_marked_as_having_no_team_are_not_teammates(mark):
+    text = f"Team,Name\n1,Ana Ruiz\n1,Ben Okafor\n{mark},Chen Wu\n{mark},Dina Haddad"
+    assert teams_of(text, skip_unknown=True)[0] == [("1", "ab")]
+    with pytest.raises(InputError, match="row 4: Chen Wu has no team"):
+        teams_of(text)
+
+
+def test_a_student_above_the_header_of_a_team_list_is_pointed_out():
+    _, [warning] = teams_of("1,Ana Ruiz\nTeam,Name\n1,Ben Okafor\n1,Chen Wu")
+    assert "Took row 1" in warning
+
+
+def test_siblings_on_one_address_keep_their_own_teams():
+    rows = "Name,Email,Team\nAna Ruiz,home@example.org,1\nLeo Ruiz,home@example.org,2"
+    cohort = build_cohort(read_text(rows))
+    teams = read_teams(read_text(rows), cohort).teams
+    assert [cohort.by_key[key].name for team in teams for key in team.students] == ["Ana Ruiz", "Leo Ruiz"]
+
+
+def test_a_first_pair_of_strangers_does_not_pass_for_a_header_unremarked():
+    [warning] = read_pairs(read_text("Zed Quill,Yan Poe\nAna Ruiz,Ben Okafor"), COHORT).warnings
+    assert 'row 1: "Zed Quill" is nobody in the class' in warning

@@ -153,12 +153,52 @@ def test_students_who_are_alike_stay_two_until_joined(text, kind):
     assert len(fixed(lambda **settings: cohort_of(text, **settings), "They are one").students) == 1
 
 
-def test_siblings_on_one_address_can_be_told_apart():
-    text = "Name,Email\nAna Ruiz,home@example.org\nLeo Ruiz,home@example.org"
-    assert names(fixed(lambda **settings: cohort_of(text, **settings), "They are different")) == [
-        "Ana Ruiz",
-        "Leo Ruiz",
-    ]
+@pytest.mark.parametrize(
+    "people",
+    [
+        ["Ana Ruiz", "Leo Ruiz"],
+        ["Wang Wei", "Wang Fang"],
+        ["Mario Ruiz", "Maria Ruiz"],
+        ["Daniel Ruiz", "Daniela Ruiz"],
+        ["Ana Maria Ruiz", "Ana Sofia Ruiz"],
+    ],
+)
+def test_siblings_on_one_address_are_two_students(people):
+    text = "Name,Email\n" + "\n".join(f"{name},home@example.org" for name in people)
+    cohort = cohort_of(text)
+    assert (names(cohort), kinds(cohort)) == (people, ["shared-email"])
+    enrolled = cohort_of(f"Name,Email\n{people[1]},home@example.org", roster=read_text(text))
+    assert (names(enrolled), kinds(enrolled)) == (people[::-1], ["not-answered"])
+
+
+@pytest.mark.parametrize("again", ["Sam Lee", "Lee, Samuel", "Samuel J. Lee", "Smauel Lee", "Samuel"])
+def test_one_student_may_write_their_name_in_another_way(again):
+    cohort = cohort_of(f'Name,Email\nSamuel Lee,sam@example.edu\n"{again}",sam@example.edu')
+    assert (len(cohort.students), kinds(cohort)) == (1, ["answered-twice"])
+
+
+def test_twins_a_slip_apart_are_told_apart_by_their_ids_or_by_hand():
+    text = "Name,Email,Student ID\nJon Park,home@example.org,{}\nJan Park,home@example.org,{}"
+    assert names(cohort_of(text.format(1001, 1002))) == ["Jon Park", "Jan Park"]
+    by_hand = fixed(lambda **settings: cohort_of(text.format("", ""), **settings), "They are different")
+    assert names(by_hand) == ["Jon Park", "Jan Park"]
+
+
+def test_a_name_that_looks_like_a_namesakes_key_gets_its_own():
+    assert len(cohort_of("Name\nSam Lee\nSam Lee #2\nSam Lee\nSam Lee #3").by_key) == 4
+
+
+def test_a_request_too_long_to_read_is_reported_and_not_half_used():
+    cohort = asking("Sam Lee, " + "and so on " * 300 + ", Jon Park")
+    assert (wanted(cohort), kinds(cohort)) == ([], ["unknown-name"])
+
+
+def test_a_name_that_a_crowd_shares_is_unclear():
+    crowd = [(f"Sam {a}{b}ton Lee", "") for a in "bcdfghjk" for b in "aeiouylr"]
+    cohort = cohort_of(
+        as_csv([("Name", "Teammates"), ("Ana Ruiz", "Sam Lee; Sam Lea; Sam Baton Lee"), *crowd])
+    )
+    assert (wanted(cohort), kinds(cohort)) == (["Sam baton Lee"], ["unclear-name"] * 2)
 
 
 def test_a_placeholder_is_not_a_shared_email():

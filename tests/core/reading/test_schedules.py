@@ -173,3 +173,30 @@ def test_a_midnight_that_ends_the_evening_adds_no_night():
 )
 def test_hours_with_no_am_or_pm_follow_one_another(cell, first, last):
     assert monday(cell).grid.starts == tuple(range(60 * first, 60 * last + 1, 60))
+
+
+def test_blocks_of_ninety_minutes_are_one_slot_each():
+    grid = monday("9:00;10:30", "12:00;13:30").grid
+    assert (grid.starts, grid.step) == ((540, 630, 720, 810), 90)
+
+
+def test_columns_for_times_far_apart_are_an_hour_each_in_any_zone():
+    columns = {"Free Monday 9:00": ["x", ""], "Free Monday 10:30": ["", "x"], "Free Monday 14:00": ["", ""]}
+    grid = with_columns(columns).grid
+    assert (grid.starts, grid.step) == ((540, 630, 840), 60)
+    shifted = with_columns(columns | {"Time zone": ["UTC", "UTC+1"]})
+    assert [free(shifted, 0), free(shifted, 1)] == [["Mon 9:00", "Mon 9:30"], ["Mon 9:30", "Mon 10:00"]]
+
+
+def test_a_whole_week_of_quarter_hours_in_one_cell_is_read_to_its_end():
+    days = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"]
+    week = [
+        f"{day} {hour:02}:{minute:02}" for day in days for hour in range(8, 22) for minute in (0, 15, 30, 45)
+    ]
+    cohort = with_columns({"When are you free?": [", ".join(week[1:]), week[0]]})
+    assert (len(free(cohort, 0)), free(cohort, 0)[-1]) == (len(week) - 1, "Sun 21:45")
+
+
+def test_a_timestamp_with_no_real_date_does_not_use_the_clocks_of_1899():
+    zones = {"Time zone": ["Asia/Kolkata", "Europe/Paris"], "Timestamp": ["1899-12-30 10:00"] * 2}
+    assert with_columns({"Free on Monday": ["9am", "10am"], **zones}).grid.step == 30

@@ -16,7 +16,8 @@ _CHOICE = r"(?:choice|preference|pick|rank)"
 _RANK_IN_HEADER = re.compile(
     rf"\b(?P<before>{_NTH})[ -](?=(?:\w+ )?{_CHOICE}\b)"
     rf"|(?<![a-z])(?P<noun>{_CHOICE})[ _]?#?(?P<after>\d\d?)\b",
-    re.IGNORECASE,
+    # Otherwise "FİRST" would match, and be no ordinal in small letters.
+    re.IGNORECASE | re.ASCII,
 )
 _RANK_IN_CELL = re.compile(rf"(?:{_CHOICE} |#)?(\d\d?|{_NTH})(?:\.0)?(?: {_CHOICE})?(?: ?[(-] ?\D.*)?")
 

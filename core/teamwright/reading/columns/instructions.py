@@ -1,6 +1,5 @@
 """What the options and the survey itself say about the columns."""
 
-import html
 import re
 from collections.abc import Mapping
 
@@ -42,6 +41,8 @@ def _named_fields(sheet: Sheet, piece: str, *, several: bool) -> list[Field]:
 
 def follow_hints(sheet: Sheet, hints: Hints) -> None:
     """Platforms add to a question's text, so each column gets the longest text that its header holds."""
+    if not hints.asked:
+        return
     texts = sorted(((letters(a.text), a) for a in hints.asked), key=lambda pair: -len(pair[0]))
     for column in sheet.fields:
         header, stem = letters(column.header), letters(column.stem)
@@ -65,6 +66,8 @@ def follow_hints(sheet: Sheet, hints: Hints) -> None:
 
 
 def letters(text: str) -> str:
+    import html
+
     return re.sub(r"<br\s*/?>|[\W_]", "", caseless(html.unescape(text)))
 
 

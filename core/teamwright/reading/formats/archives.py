@@ -5,13 +5,17 @@ import zipfile
 import zlib
 
 from teamwright.errors import InputError
-from teamwright.reading.limits import MAX_BYTES, too_large
+from teamwright.reading.limits import MAX_BYTES, MAX_ROWS, too_large
 
 BROKEN_ZIP = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError, OverflowError)
+# Room for a file from each student, and the hidden twin that a Mac packs beside it.
+_MOST_FILES = 2 * MAX_ROWS
 
 
 def unzip(data: bytes, filename: str) -> dict[str, bytes]:
     """Each file by its path, leaving out folders and hidden files."""
+    if data.count(b"PK\x01\x02") > _MOST_FILES:
+        raise InputError(f"{filename} holds over {_MOST_FILES:,} files; unzip it and choose the class's.")
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             members = [member for member in archive.infolist() if not _is_packaging(member.filename)]

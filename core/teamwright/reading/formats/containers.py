@@ -4,7 +4,6 @@ import re
 from dataclasses import replace
 
 from teamwright.errors import InputError
-from teamwright.reading.formats.archives import unzip
 from teamwright.reading.formats.decoding import decode
 from teamwright.reading.formats.delimited import parse_text
 from teamwright.reading.limits import MAX_BYTES, too_large
@@ -57,6 +56,7 @@ def _tables(data: bytes, filename: str, *, nested: bool) -> list[Table]:
     if not data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         text, warnings = decode(data, filename)
         return [_text_table(text, filename, warnings)]
+    from teamwright.reading.formats.archives import unzip
     from teamwright.reading.formats.workbook import is_workbook, read_sheets
 
     parts = unzip(data, filename)
@@ -116,4 +116,7 @@ def _split_again(table: Table) -> Table:
         return table
     split = parse_text("\n".join(row[0] for row in table.rows), table.filename, table.warnings)
     # "Last name, First name" heads one column.
-    return replace(split, sheet=table.sheet) if len(split.rows[0]) > 2 or "@" in str(split.rows) else table
+    if not (split.rows and (len(split.rows[0]) > 2 or "@" in str(split.rows))):
+        return table
+    numbers = table.numbers if len(split.rows) == len(table.rows) else split.numbers
+    return replace(split, sheet=table.sheet, numbers=numbers)

@@ -26,8 +26,9 @@ _LATIN_PAGES = {
 _ALPHABETS = ["cp1251", "cp1253", "cp1255"]
 _OTHER_PAGES = ["cp932", "gb18030", "cp949", "cp950", "cp1256", "cp874", *_ALPHABETS]
 _SAMPLE_BYTES = 2_000_000
-_ACCENTED_WORD = re.compile(rb"(?<![A-Za-z])[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,60}")
-_CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f]")
+_ACCENTED_WORD = re.compile(rb"[A-Za-z]{0,30}+[\x80-\xff][A-Za-z\x80-\xff]{0,60}")
+# Escape is left out: it starts a terminal's colour codes.
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1a\x1c-\x1f\x7f]")
 _STRAY = re.compile("[\udc80-\udcff]")
 _STRAY_LETTERS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") for byte in range(0x80, 0x100)}
 
@@ -39,15 +40,17 @@ def decode(data: bytes, filename: str) -> tuple[str, list[str]]:
     if wide:
         return data.decode(wide, "replace"), []
     data = data.removeprefix(codecs.BOM_UTF8)
-    with suppress(UnicodeDecodeError):
+    try:
         return _undo_double_encoding(data.decode()), []
-    text = data.decode(errors="surrogateescape")
-    sample = text[:_SAMPLE_BYTES]
-    strays = len(_STRAY.findall(sample))
-    if len(sample) - len(sample.encode("ascii", "ignore")) >= 3 * strays:
+    except UnicodeDecodeError as error:
+        # The first accent can be far down a long file.
+        sample = data[max(0, error.start - _SAMPLE_BYTES // 2) :][:_SAMPLE_BYTES]
+    text = sample.decode(errors="surrogateescape")
+    if len(text) - len(text.encode("ascii", "ignore")) >= 3 * len(_STRAY.findall(text)):
         # UTF-8, with a few letters pasted in from an older program.
-        return text.translate(_STRAY_LETTERS), []
-    return _decode_code_page(data, filename)
+        return data.decode(errors="surrogateescape").translate(_STRAY_LETTERS), []
+    encoding, warnings = _code_page(sample, filename)
+    return data.decode(encoding, "replace"), warnings
 
 
 def _wide_encoding(data: bytes) -> str | None:
@@ -77,23 +80,22 @@ def _undo_double_encoding(text: str) -> str:
     return text
 
 
-def _decode_code_page(data: bytes, filename: str) -> tuple[str, list[str]]:
-    words = list(dict.fromkeys(_ACCENTED_WORD.findall(data[:_SAMPLE_BYTES])))[:500]
+def _code_page(sample: bytes, filename: str) -> tuple[str, list[str]]:
+    words = list(dict.fromkeys(_ACCENTED_WORD.findall(sample)))[:500]
     encoding, certain = _other_script(words), False
     if encoding is None:
         scores = {page: sum(_plausibility(word, page) for word in words) for page in _LATIN_PAGES}
         encoding = max(scores, key=scores.__getitem__)
         certain = encoding in ("cp1252", "mac_roman") and all(_plausibility(w, encoding) > 0 for w in words)
-    text = data.decode(encoding, "replace")
     if certain:
-        return text, []
+        return encoding, []
     example = min(words, key=lambda word: _plausibility(word, encoding)).decode(encoding, "replace")
     label = _LATIN_PAGES[encoding][0] if encoding in _LATIN_PAGES else encoding
     warning = (
         f"{filename} does not say how its letters are encoded, so it was read as {label}; if "
         f'{quote(example)} or any row\'s name looks wrong, save the file as "CSV UTF-8" and load it again.'
     )
-    return text, [warning]
+    return encoding, [warning]
 
 
 def _other_script(words: list[bytes]) -> str | None:

@@ -2,23 +2,22 @@
 
 import csv
 import re
-import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 
 from teamwright.errors import InputError
-from teamwright.reading.limits import MAX_COLUMNS, MAX_LINES, too_many_columns
+from teamwright.reading.formats.cleaning import cleaned
+from teamwright.reading.limits import MAX_COLUMNS, MAX_LINES, too_long_a_cell, too_many_columns
 from teamwright.reading.table import Table
 from teamwright.reading.words.headers import names_people
 from teamwright.reading.words.values import NAME_SUFFIX
 from teamwright.text.wording import EMAIL
 
 _SEPARATORS = "\t,;|"
-_LINE = re.compile(r"[^\r\n]*(?:\r\r\n|\r\n|\r|\n)|[^\r\n]+")
+_LINE = re.compile(r"[^\r\n]*+(?:\r\r\n|\r\n|\r|\n)|[^\r\n]+")
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
-_UNPRINTED = re.compile("\x1b\\[[\\d;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\ufeff\u200b\ud800-\udfff]")
 _LAST_FIRST = re.compile(r"([^\d,@<]{1,60}), ([^\d,@<]{1,60})(<[^<>]+>)?")
 _GAP = re.compile(r"(?<=\S) {2,}")
 _SAMPLE_ROWS = 60
@@ -27,7 +26,9 @@ _MOST_SEPARATORS = 100 * MAX_COLUMNS
 
 
 def parse_text(text: str, filename: str, warnings: Sequence[str] = ()) -> Table:
-    text = unicodedata.normalize("NFC", _UNPRINTED.sub("", text))
+    if max(text.count("\n", 0, -1), text.count("\r", 0, -2)) >= MAX_LINES:
+        raise InputError(f"{filename} has more than {MAX_LINES:,} lines; keep only the class in it.")
+    text = cleaned(text)
     if declared := _DECLARED.match(text):
         text = text[declared.end() :]
     if _is_aligned_with_spaces(text[:1000]):
@@ -74,13 +75,11 @@ def _rows(text: str, separator: str, filename: str) -> Iterator[list[str]]:
 
     def lines() -> Iterator[str]:
         separators = 0
-        for count, match in enumerate(_LINE.finditer(text)):
+        for match in _LINE.finditer(text):
             line = match[0]
             separators = line.count(separator) + (separators if record else 0)
             if separators > _MOST_SEPARATORS:
                 raise too_many_columns(filename)
-            if count > MAX_LINES:
-                raise InputError(f"{filename} has more than {MAX_LINES:,} lines; keep only the class in it.")
             record.append(line)
             yield line
 
@@ -93,6 +92,8 @@ def _rows(text: str, separator: str, filename: str) -> Iterator[list[str]]:
             record.clear()
             number += 1
     except csv.Error:
+        if len(record) == 1:
+            raise too_long_a_cell(filename, number) from None
         raise InputError(
             f'{filename}, row {number}: a cell runs on and on, most likely from a quotation mark (") '
             "that is never closed; close or delete that mark."

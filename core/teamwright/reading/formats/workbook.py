@@ -1,17 +1,24 @@
 """The sheets of an XLSX workbook, as text. openpyxl takes several times as long to give it."""
 
-import io
 import posixpath
 import re
-import unicodedata
 from collections.abc import Iterator, Mapping
 from datetime import datetime
 from functools import cache
-from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser, iterparse
+from xml.etree.ElementTree import Element, ParseError
 
 from teamwright.errors import InputError
+from teamwright.reading.formats import xml_parts
 from teamwright.reading.formats.cell_formats import Shown, number_text, shown_as
-from teamwright.reading.limits import MAX_ROWS, too_many_columns, too_many_students
+from teamwright.reading.formats.cleaning import cleaned
+from teamwright.reading.limits import (
+    MAX_CELLS,
+    MAX_ROWS,
+    MAX_SHEETS,
+    too_many_cells,
+    too_many_columns,
+    too_many_students,
+)
 from teamwright.reading.memory import collector_paused
 from teamwright.reading.table import GUARDED, Table
 
@@ -20,7 +27,6 @@ _MOST_ROWS = 1_048_576
 _MOST_COLUMNS = 16_384
 _ESCAPED = re.compile("_x00([01][0-9A-F])_")
 _MAIN_PART = re.compile(r"xl/workbook\d*\.xml")
-_PIECE = 1 << 16
 _TRUE = ("1", "true")
 
 
@@ -31,12 +37,9 @@ def is_workbook(parts: Mapping[str, bytes]) -> bool:
 def read_sheets(parts: Mapping[str, bytes], filename: str) -> list[Table]:
     """The visible sheets, from a workbook's unpacked parts."""
     try:
-        for name, content in parts.items():
-            if name.endswith((".xml", ".rels")):
-                _check_part(content, filename)
         with collector_paused():
-            book = _Book(parts)
-            return [Table.of(book.rows(xml), filename, title) for title, xml in book.sheets]
+            book = _Book(parts, filename)
+            return [Table.numbered(book.rows(xml), filename, title) for title, xml in book.sheets]
     except InputError:
         raise
     except (ParseError, LookupError, ValueError):
@@ -45,61 +48,42 @@ def read_sheets(parts: Mapping[str, bytes], filename: str) -> list[Table]:
         ) from None
 
 
-def _check_part(xml: bytes, filename: str) -> None:
-    if b"<!ENTITY" in xml:
-        raise ValueError("an entity can expand without bounds")
-    if xml.count(b"</c></row>") > MAX_ROWS:
-        raise too_many_students(filename)
-    start = 0
-    while start < len(xml):
-        end = xml.find(b"</row>", start) + 1 or len(xml)
-        tags = (b"<c ", b"<c>", b"<c/")
-        if end - start > _MOST_COLUMNS and sum(xml.count(tag, start, end) for tag in tags) > _MOST_COLUMNS:
-            if b"<sheetData" in xml:
-                raise too_many_columns(filename)
-            return
-        start = end
-
-
 class _Book:
-    def __init__(self, parts: Mapping[str, bytes]) -> None:
+    def __init__(self, parts: Mapping[str, bytes], filename: str) -> None:
         main = next(filter(_MAIN_PART.fullmatch, parts))
-        links = {
-            link.attrib["Id"]: (posixpath.basename(link.attrib["Type"]), parts[path])
-            for link in _elements(parts[f"xl/_rels/{posixpath.basename(main)}.rels"], "Relationship")
-            if (path := posixpath.normpath(posixpath.join("xl", link.attrib["Target"])).lstrip("/")) in parts
-        }
+        book, links = xml_parts.whole(parts[main]), _links(parts, main)
         self.sheets: list[tuple[str, bytes]] = []
-        for sheet in _elements(parts[main], "sheet"):
+        for sheet in book.iterfind(".//{*}sheet"):
             link_id = next((value for key, value in sheet.items() if key.endswith("}id")), "")
             if sheet.get("state", "visible") == "visible":
                 kind, xml = links.pop(link_id)
                 self.sheets += [(sheet.attrib["name"], xml)] if kind == "worksheet" else []
+        if len(self.sheets) > MAX_SHEETS:
+            raise InputError(f"{filename} has more than {MAX_SHEETS} sheets; save the class's sheet as CSV.")
+        # Counting is far quicker than finding out by reading.
+        if any(xml.count(b"</c></row>") > MAX_ROWS for _, xml in self.sheets):
+            raise too_many_students(filename)
         shared = dict(links.values())
-        self._strings = [_rich_text(item) for item in _children(shared.get("sharedStrings", b"<a/>"), "*")]
-        styles = shared.get("styles", b"<a/>")
-        codes = {form.get("numFmtId"): form.get("formatCode") for form in _elements(styles, "numFmt")}
-        self._shown: dict[str, Shown] = {}
-        # The styles of cells whose text is exactly as it is stored.
-        self._literal: set[str] = set()
-        for group in _elements(styles, "cellXfs"):
-            for number, style in enumerate(group):
-                format_id = style.get("numFmtId", "0")
-                self._shown[str(number)] = shown_as(format_id, codes.get(format_id))
-                if style.get("quotePrefix") in _TRUE:
-                    self._literal.add(str(number))
-        old_mac = any(settings.get("date1904") in _TRUE for settings in _elements(parts[main], "workbookPr"))
+        strings = shared.get("sharedStrings", b"<a/>")
+        if strings.count(b"<") > MAX_CELLS:
+            raise too_many_cells(filename)
+        self._strings = [_rich_text(item) for item in xml_parts.children(strings, "*")]
+        self._shown, self._literal = _styles(xml_parts.whole(shared.get("styles", b"<a/>")))
+        old_mac = any(settings.get("date1904") in _TRUE for settings in book.iterfind("{*}workbookPr"))
         self._day_zero = datetime(1904, 1, 1) if old_mac else datetime(1899, 12, 30)
+        self._filename = filename
+        # In all of the sheets.
+        self._cells = 0
 
-    def rows(self, xml: bytes) -> Iterator[list[str]]:
+    def rows(self, xml: bytes) -> Iterator[tuple[int, list[str]]]:
         """Rows and cells that are empty are not stored, so each says where it is."""
-        given = 0
-        for row in _children(xml, "*/{*}sheetData"):
-            number = int(row.get("r", given + 1))
-            if max(number, given) > _MOST_ROWS:
+        number = 0
+        for row in xml_parts.children(xml, "*/{*}sheetData"):
+            number = max(int(row.get("r", 0)), number + 1)
+            if number > _MOST_ROWS:
                 return
-            yield from [[]] * (number - given - 1)
-            given = max(number, given + 1)
+            if len(row) > _MOST_COLUMNS:
+                raise too_many_columns(self._filename)
             value_tag = row.tag.removesuffix("row") + "v"
             texts: list[str] = []
             place = -1
@@ -112,7 +96,10 @@ class _Book:
                     else:
                         texts += [""] * (place + 1 - len(texts))
                         texts[place] = text
-            yield texts
+            self._cells += len(texts)
+            if self._cells > MAX_CELLS:
+                raise too_many_cells(self._filename)
+            yield number, texts
 
     def _text(self, cell: Element, stored: str | None) -> str:
         """A cell as it would be in a CSV file."""
@@ -137,28 +124,27 @@ class _Book:
         )
 
 
-def _elements(xml: bytes, name: str) -> Iterator[Element]:
-    """Wherever they are. Each is emptied after use."""
-    ending = "}" + name
-    for _, element in iterparse(io.BytesIO(xml)):
-        if element.tag.endswith(ending):
-            yield element
-            element.clear()
+def _links(parts: Mapping[str, bytes], main: str) -> dict[str, tuple[str, bytes]]:
+    """By ID, the kind and the content of each part. One that is linked to twice is given once."""
+    unclaimed = dict(parts)
+    links = {}
+    for link in xml_parts.whole(parts[f"xl/_rels/{posixpath.basename(main)}.rels"]):
+        path = posixpath.normpath(posixpath.join("xl", link.attrib["Target"])).lstrip("/")
+        if path in unclaimed:
+            links[link.attrib["Id"]] = (posixpath.basename(link.attrib["Type"]), unclaimed.pop(path))
+    return links
 
 
-def _children(xml: bytes, path: str) -> Iterator[Element]:
-    """Those of one element, parsed a piece at a time so that a sheet is never in memory whole."""
-    builder = TreeBuilder()
-    # An element above the root lets the tree be seen while it grows.
-    top = builder.start("top", {})
-    parser = XMLParser(target=builder)
-    for start in range(0, len(xml), _PIECE):
-        parser.feed(xml[start : start + _PIECE])
-        if (parent := top.find(path)) is not None:
-            yield from parent[:-1]
-            del parent[:-1]
-    parser.close()
-    yield from top.iterfind(f"{path}/*")
+def _styles(styles: Element) -> tuple[dict[str, Shown], set[str]]:
+    """How each style shows a number, and the styles of cells whose text is exactly as it is stored."""
+    codes = {form.get("numFmtId"): form.get("formatCode") for form in styles.iterfind("{*}numFmts/*")}
+    shown, literal = {}, set()
+    for number, style in enumerate(styles.iterfind("{*}cellXfs/*")):
+        format_id = style.get("numFmtId", "0")
+        shown[str(number)] = shown_as(format_id, codes.get(format_id))
+        if style.get("quotePrefix") in _TRUE:
+            literal.add(str(number))
+    return shown, literal
 
 
 @cache
@@ -181,7 +167,7 @@ def _rich_text(item: Element) -> str:
 
 
 def _cleaned(text: str) -> str:
-    return unicodedata.normalize("NFC", _ESCAPED.sub(_unescape, text) if "_x" in text else text)
+    return cleaned(_ESCAPED.sub(_unescape, text) if "_x" in text else text)
 
 
 def _unescape(match: re.Match[str]) -> str:

@@ -1,9 +1,11 @@
 """Finding the students that a table names."""
 
 import re
+from collections import deque
 from collections.abc import Sequence
 
 from teamwright.cohort import Cohort, Student
+from teamwright.errors import InputError
 from teamwright.reading.lookup import StudentFinder
 from teamwright.reading.people.names import NameIndex, could_be_one_person, has_name
 from teamwright.reading.words.values import is_blank
@@ -12,6 +14,8 @@ from teamwright.text.wording import caseless, listed, quote, rows_text
 MEMBER = re.compile(
     r"(team ?)?(member|student|name|person|teammate|partner)s? ?(\d+|[a-z])|(team )?members|base ?name"
 )
+# Bounds the work when hundreds of students share a name or an address.
+_MOST_COMPARED = 50
 
 
 class Resolver:
@@ -23,13 +27,13 @@ class Resolver:
         self._index = NameIndex(self._students.values())
         self._skipped: dict[str, int] = {}
         self._warnings: list[str] = []
+        self._waiting: dict[str, deque[str]] = {}
         self.taken: set[str] = set()
 
     def key(self, person: Student, number: int) -> str | None:
         keys = self._exactly(person)
-        if len(keys) > 1 and not self._skip_unknown and all(not self._students[key].email for key in keys):
-            # Namesakes with nothing else to tell them apart are taken in order.
-            keys = [key for key in keys if key not in self.taken][:1] or keys
+        if len(keys) > 1 and not self._skip_unknown:
+            keys = self._next_namesake(keys)
         if (
             not keys
             and not self._skip_unknown
@@ -51,23 +55,47 @@ class Resolver:
         elif len(keys) == 1 or self._skip_unknown:
             self._skipped.setdefault(person.name, number)
         else:
-            return (
-                StudentFinder(self._cohort)
-                .find(person.email or person.name, f"{self._place}, row {number}")
-                .key
-            )
+            return self._find_or_refuse(person, f"{self._place}, row {number}", known=bool(keys))
         return None
+
+    def _find_or_refuse(self, person: Student, where: str, *, known: bool) -> str:
+        try:
+            return StudentFinder(self._cohort).find(person.email or person.name, where).key
+        except InputError as error:
+            if known or not all(student.responded for student in self._students.values()):
+                raise
+            raise InputError(f"{error} If they did not answer, add the roster.") from None
+
+    def _next_namesake(self, keys: Sequence[str]) -> Sequence[str]:
+        """Namesakes with nothing else to tell them apart are taken in order."""
+        if keys[0] not in self._waiting:
+            unmarked = all(not self._students[key].email for key in keys)
+            self._waiting[keys[0]] = deque(keys if unmarked else ())
+        waiting = self._waiting[keys[0]]
+        while waiting and waiting[0] in self.taken:
+            waiting.popleft()
+        return [waiting[0]] if waiting else keys
 
     def _exactly(self, person: Student) -> Sequence[str]:
         for text in filter(None, (person.email, *person.ids.values())):
-            keys = self._index.exactly(text)
+            keys = self._index.holders(text)
+            if len(keys) > 1:
+                # Siblings on one address. With no name to go by, it means the one whose key it is.
+                namesakes = self._index.exactly(person.name)[:_MOST_COMPARED]
+                named = [key for key in namesakes if self._has_mark(key, text)]
+                keys = named if len(named) == 1 else self._index.exactly(text)[:_MOST_COMPARED]
             named = [key for key in keys if could_be_one_person(person, self._students[key])]
             if found := named or (keys if text == person.email else ()):
                 return found
         keys = self._index.exactly(person.name)
         # Another term's namesake has another address.
-        stranger = self._skip_unknown and person.email and has_name(person)
-        return [key for key in keys if not (stranger and _is_other_login(person, self._students[key]))]
+        if self._skip_unknown and person.email and has_name(person):
+            return [key for key in keys[:_MOST_COMPARED] if not _is_other_login(person, self._students[key])]
+        return keys
+
+    def _has_mark(self, key: str, text: str) -> bool:
+        student = self._students[key]
+        return caseless(text) in map(caseless, (student.email, *student.ids.values()))
 
     @property
     def skipped(self) -> tuple[str, ...]:

@@ -11,10 +11,11 @@ from teamwright.errors import InputError
 from teamwright.reading.lists.resolver import MEMBER, Resolver, names_in, typed
 from teamwright.reading.people.columns import IDENTIFYING, find_people_columns
 from teamwright.reading.people.persons import read_persons
+from teamwright.reading.people.rows import warn_of_people_on_top
 from teamwright.reading.sheet import TOP_ROWS, Field, Sheet, drop_empty_fields, make_sheet, name_fields
 from teamwright.reading.table import Table
 from teamwright.reading.words.headers import stated_role
-from teamwright.text.wording import caseless, plain, spellings
+from teamwright.text.wording import caseless, natural_order, plain, spellings
 
 # Best first: a file may have both "Team" and "Group".
 _TEAM_HEADERS = (
@@ -23,6 +24,9 @@ _TEAM_HEADERS = (
     r"(project )?group ?(name|number|no|1)?|equipo|equipe|grupo|groupe|gruppe",
     r"group ?(code|id)",
 )
+# A spreadsheet may write team 2 as "2.0".
+_WHOLE = re.compile(r"(?!0\d)(\d{1,9})(?:[.,]0+)?")
+_NO_TEAM = re.compile(r"[-?]+|#?n/a|#(value|ref|div/0)!|(un|not )assigned|no (team|group)")
 
 
 @dataclass(frozen=True)
@@ -79,7 +83,16 @@ def read_teams(table: Table, cohort: Cohort, *, skip_unknown: bool = False) -> T
         NamedTeam(name, section, tuple(keys), next(filter(None, map(projects.get, keys.values())), ""))
         for (name, _), (section, keys) in teams.items()
     )
-    return TeamList(found, (*table.warnings, *resolver.warnings()), resolver.skipped)
+    warnings = (*(notice.message for notice in sheet.notices if not notice.column), *resolver.warnings())
+    return TeamList(_in_order(found), warnings, resolver.skipped)
+
+
+def _in_order(teams: tuple[NamedTeam, ...]) -> tuple[NamedTeam, ...]:
+    """Numbered teams go by their numbers, wherever a swap has put their first rows. Others stay as listed."""
+    stems = {team.name.rstrip("0123456789") for team in teams}
+    if len(stems) > 1 or len({team.name for team in teams}) < len(teams):
+        return teams
+    return tuple(sorted(teams, key=lambda team: natural_order(team.name)))
 
 
 def _team_sheet(table: Table) -> tuple[Sheet, Field]:
@@ -106,6 +119,7 @@ def _members(sheet: Sheet, team: Field) -> list[list[Student]]:
     several = len(columns) > 1 or (columns and plain(columns[0].header).endswith("members"))
     # A table with a row for each student may also have their requests, under "Teammate 1" and so on.
     if several and len(team.counts) > 0.5 * len(team.answers) and not sheet.named("Name", "Email"):
+        warn_of_people_on_top(sheet, columns)
         return [
             [
                 typed(name)
@@ -117,18 +131,20 @@ def _members(sheet: Sheet, team: Field) -> list[list[Student]]:
     find_people_columns(sheet)
     if not sheet.having(*IDENTIFYING) or not team.answers:
         raise InputError(f"{sheet.place} lists no teams under its header; check that it is the right file.")
+    warn_of_people_on_top(sheet, sheet.having(*IDENTIFYING))
     return [[person] if person.name else [] for person in read_persons(sheet)]
 
 
 def _team_names(sheet: Sheet, team: Field, members: Sequence[Sequence[Student]]) -> list[str]:
     """Where each team is named just once, as with merged cells, the rows below belong to it."""
-    spelt = spellings(dict.fromkeys(team.cells, 1))
-    names = [spelt[cell] for cell in team.cells]
+    cells = [str(int(number[1])) if (number := _WHOLE.fullmatch(cell)) else cell for cell in team.cells]
+    spelt = spellings(dict.fromkeys(cells, 1))
+    names = [spelt[cell] for cell in cells]
     given = [name for name in names if name]
     if len(set(given)) == len(given) and all(len(people) < 2 for people in members):
         for row in range(1, len(sheet.numbers)):
             names[row] = names[row] or names[row - 1]
-    return names
+    return ["" if _NO_TEAM.fullmatch(caseless(name)) else name for name in names]
 
 
 def _names_recur(names: Sequence[str], sections: Sequence[str]) -> bool:

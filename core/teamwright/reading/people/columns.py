@@ -48,9 +48,11 @@ def find_people_columns(sheet: Sheet) -> None:
 
 def _warn_of_second_lists(sheet: Sheet) -> None:
     """Lists side by side: the students of the later ones would go missing."""
-    for first in sheet.having(*NAMES):
-        for other in sheet.fields[sheet.fields.index(first) + 1 :]:
-            if first.role in NAMES and _is_second_list(first, other):
+    firsts: dict[str, list[Field]] = {}
+    for other in sheet.fields:
+        alike = firsts.setdefault(plain(other.header).rstrip(" 0123456789"), [])
+        for first in alike:
+            if _is_second_list(first, other):
                 other.role, other.reason = Role.IGNORE, "a second list of people"
                 example = next(filter(is_name, other.answers), "")
                 message = (
@@ -59,12 +61,17 @@ def _warn_of_second_lists(sheet: Sheet) -> None:
                     f"move them below the others in column {quote(first.header)}."
                 )
                 sheet.notices.append(Notice("skipped-rows", message, column=other.header))
+                break
+        if (
+            other.role in NAMES
+            and not other.automatic
+            and all(first.role is not other.role for first in alike)
+        ):
+            alike.append(other)
 
 
 def _is_second_list(first: Field, other: Field) -> bool:
-    if first.automatic or other.fixed or other.role not in (None, first.role):
-        return False
-    if len({plain(column.header).rstrip(" 0123456789") for column in (first, other)}) > 1:
+    if other.fixed or other.role not in (None, first.role):
         return False
     if first.role is Role.NAME:
         if share(other.answers, lambda name: is_name(name) and " " in name) < 0.7:
@@ -158,7 +165,7 @@ def _guess_names(sheet: Sheet) -> None:
 def _may_be_names(column: Field, addresses: Sequence[Field], sheet: Sheet, *, alone: bool) -> bool:
     if _SOMEONE_ELSE.search(plain(column.header)):
         return False
-    if any(_agreement(column, address) > 0.5 for address in addresses):
+    if any(_agreement(column, address) > 0.5 for address in addresses[:3]):
         return True
     early = column in sheet.having(None)[:2]
     full_names = share(column.answers, lambda name: 1 < len(name.split()) < 5 and name.istitle()) > 0.6

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from teamwright.reading.people.names import Match, NameIndex
 from teamwright.reading.words.values import says_nothing
-from teamwright.text.wording import EMAIL, plain, tidy
+from teamwright.text.wording import EMAIL, plain, shorten, tidy
 
 _BETWEEN = re.compile(r"[\r\n;&/|•、，]|\s(?:and|or|y|et|und|\+)\s|(?:^|\s)\d[.)]\s?", re.IGNORECASE)
 _ASIDE = re.compile(r"\([^()@]*\)")
@@ -17,7 +17,10 @@ _MOST_LETTERS = 2000
 
 def find_mentions(cell: str, index: NameIndex, *, wanted: bool) -> Iterator[tuple[str, Match]]:
     """Each name as it was typed, and who it could be."""
-    cell = cell[:_MOST_LETTERS]
+    if len(cell) > _MOST_LETTERS:
+        # No list of classmates is this long. It is left to the instructor, whole, and not half used.
+        yield shorten(cell, 80), Match()
+        return
     # A name can hold a separator: "Ortega y Gasset".
     clauses = _BETWEEN.split(_ASIDE.sub(" ", cell))
     if "@" not in cell and len(clauses) > 1 and index.exactly(cell):
@@ -62,7 +65,6 @@ def _is_one_name(last: str, first: str, index: NameIndex) -> bool:
     before, after = index.match(last), index.match(first)
     if "@" in last + first or before.exact or after.exact:
         return False
-    both = f"{last}, {first}"
     words = f"{plain(last)} {plain(first)}".split()
     if words and all(map(index.knows_word, words)):
         # "Ana, Ben" is two first names, and not short for Ana Bennett.
@@ -70,6 +72,7 @@ def _is_one_name(last: str, first: str, index: NameIndex) -> bool:
     if " " in last and " " in first and before.keys and after.keys:
         return False
     # Two whole names, each with a slip, are not one name with middle names.
+    both = f"{last}, {first}"
     return bool(index.exactly(both) if " " in first else index.match(both).keys)
 
 

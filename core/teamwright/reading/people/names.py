@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from difflib import get_close_matches
-from functools import cached_property
+from functools import cached_property, partial
 from heapq import nsmallest
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from teamwright.text.wording import EMAIL, caseless, plain
 _MOST_SUGGESTED = 5
 # A word that more students than this share is no use for finding one of them.
 _MOST_SCANNED = 25
+_CROWD = 50
 _MOST_WORDS = 6
 _NOBODY: frozenset[str] = frozenset()
 
@@ -39,7 +40,14 @@ def could_be_one_person(one: Student, other: Student, *, wholly: bool = False) -
     shorter, longer = sorted((plain(student.name).split()[:_MOST_WORDS] for student in (one, other)), key=len)
     if "".join(shorter) == "".join(longer):
         return True
-    return _fits(shorter, longer) if wholly else any(is_slip(a, b) for a in shorter for b in longer)
+    if wholly:
+        return _fits(shorter, longer) and not _are_two_forms(plain(one.first_name), plain(other.first_name))
+    return any(is_slip(a, b) for a in shorter for b in longer)
+
+
+def _are_two_forms(name: str, other: str) -> bool:
+    """Mario and Maria, or Daniel and Daniela, are a slip apart, but more likely brother and sister."""
+    return name != other and name.rstrip("aeo") == other.rstrip("aeo")
 
 
 class NameIndex:
@@ -47,6 +55,9 @@ class NameIndex:
         self._students = {student.key: student for student in students}
         self._matches: dict[str, Match] = {}
         self._near: dict[str, frozenset[str]] = {}
+        # Many slips are near the same few words, and a common word has thousands of students.
+        self._by_any: dict[frozenset[str], frozenset[str]] = {}
+        self._crowds: dict[tuple[frozenset[str], ...], list[str]] = {}
 
     @cached_property
     def _by_text(self) -> dict[str, list[str]]:
@@ -119,17 +130,21 @@ class NameIndex:
             named = self._by_text.get(f"{first.strip()} {last.strip()}", ())
         return named or self._by_letters.get(plain(text).replace(" ", ""), ())
 
+    def holders(self, text: str) -> Sequence[str]:
+        """Everyone with this email or ID, though it may be the key of one of them."""
+        return self._by_text.get(caseless(text)) or self.exactly(text)
+
     def knows_word(self, word: str) -> bool:
         return word in self._by_word
 
     def match(self, text: str) -> Match:
-        if text not in self._matches:
-            self._matches[text] = self._match(text)
-        return self._matches[text]
+        if (match := self._matches.get(text)) is None:
+            match = self._matches[text] = self._match(text)
+        return match
 
     def _match(self, text: str) -> Match:
         if keys := self.exactly(text):
-            return Match(tuple(keys[: _MOST_SUGGESTED + 1]), exact=True)
+            return Match(tuple(keys[: _MOST_SUGGESTED + 1]), True)
         if "@" in text:
             # One letter can be all that tells two addresses apart, so only the domain may be wrong.
             return Match(_few(self._by_login.get(caseless(text).partition("@")[0], ())))
@@ -142,18 +157,27 @@ class NameIndex:
             found = self.with_all([words[0], words[-1]])
         return Match(_few(found)) if found else Match(suggestions=self._sharing(words))
 
-    def with_all(self, words: Sequence[str]) -> frozenset[str]:
-        found = self._by_word.get(words[0], _NOBODY)
-        for word in words[1:]:
-            found &= self._by_word.get(word, _NOBODY)
-        return found if len(words[0]) > 1 or len(words) > 1 else _NOBODY
+    def with_all(self, words: Sequence[str]) -> Sequence[str]:
+        sets = list(map(self._by_word.get, words))
+        if None in sets or (len(words) == 1 and len(words[0]) == 1):
+            return ()
+        return self._in_all(filter(None, sets))
 
-    def _nearly(self, words: Sequence[str]) -> set[str]:
+    def _in_all(self, sets: Iterable[frozenset[str]]) -> Sequence[str]:
+        """Of a crowd, only enough to show that it is one. Many students may type the words that it shares."""
+        rising = tuple(sorted(sets, key=len))
+        if len(rising[0]) <= _CROWD:
+            return tuple(frozenset.intersection(*rising))
+        if rising not in self._crowds:
+            self._crowds[rising] = nsmallest(_CROWD, frozenset.intersection(*rising))
+        return self._crowds[rising]
+
+    def _nearly(self, words: Sequence[str]) -> Collection[str]:
         """Those whose name it could be with slips, initials or a shortened first name."""
+        sets = list(map(self._near_keys, words))
         if len(words) == 1:
-            return set(self._near_keys(words[0])) if len(words[0]) > 3 else set()
-        sets = [self._near_keys(word) for word in words]
-        found = set(sets[0].intersection(*sets[1:]))
+            return self._in_all(sets) if len(words[0]) > 3 else ()
+        found = set(self._in_all(sets))
         for word in words:
             if 0 < len(holders := self._by_word.get(word, _NOBODY)) <= _MOST_SCANNED:
                 # The other words are near ones, or at least start rightly.
@@ -161,13 +185,17 @@ class NameIndex:
                     if other != word:
                         holders = holders & self._by_initial[other[0]] | holders & near
                 found.update(holders)
+        if len(found) >= _CROWD:
+            return found
         return {key for key in found for name in self._names[key] if _fits(words, name)}
 
     def _near_keys(self, typed: str) -> frozenset[str]:
-        if typed not in self._near:
-            sets = [self._by_word[word] for word in self._vocabulary.near(typed)]
-            self._near[typed] = sets[0] if len(sets) == 1 else _NOBODY.union(*sets)
-        return self._near[typed]
+        if (keys := self._near.get(typed)) is None:
+            words = self._vocabulary.near(typed)
+            if (keys := self._by_any.get(words)) is None:
+                keys = self._by_any[words] = _NOBODY.union(*map(self._by_word.__getitem__, words))
+            self._near[typed] = keys
+        return keys
 
     def _sharing(self, words: Sequence[str]) -> tuple[str, ...]:
         sets = [
@@ -189,7 +217,7 @@ class NameIndex:
 
 
 def _few(keys: Collection[str]) -> tuple[str, ...]:
-    return tuple(keys if len(keys) < 2 else nsmallest(_MOST_SUGGESTED + 1, keys))
+    return tuple(sorted(keys)[: _MOST_SUGGESTED + 1])
 
 
 def _fits(typed: Sequence[str], name: Sequence[str]) -> bool:
@@ -201,7 +229,7 @@ def _fits(typed: Sequence[str], name: Sequence[str]) -> bool:
         else:
             inexact.append(word)
     for word in inexact:
-        found = next((w for w in left if is_slip(word, w)), None)
+        found = next(filter(partial(is_slip, word), left), None)
         if not (found or shortened):
             shortened = True
             found = next(

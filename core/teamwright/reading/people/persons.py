@@ -4,22 +4,13 @@ import re
 from collections.abc import Sequence
 
 from teamwright.cohort import IdKind, Role, Student
-from teamwright.reading.people.columns import IDENTIFYING
 from teamwright.reading.sheet import Field, Sheet
 from teamwright.reading.words.headers import asks_preferred_name
-from teamwright.reading.words.values import NAME_SUFFIX, is_blank, is_email, says_nothing, share
+from teamwright.reading.words.values import NAME_SUFFIX, is_email, says_nothing, share
 from teamwright.text.wording import EMAIL, caseless, tidy
 
 _BULLET = re.compile(r"^(\d{1,3}[.)]|[-*•·])\s+")
 _NOBODY = re.compile(r"[-?.–— ]*|n/a|anonymous")
-_NOT_A_STUDENT = re.compile(
-    r"((grand |class )?(totals?|averages?|mean|median|sum|count)|(number|no\.) of \w+|end of \w+)\b"
-    r"\W*[\d.,]*( students)?"
-    r"|(generated|exported|printed|downloaded|source|note|page)\b.*[\d:].*"
-    r"|\d+ (students|rows|responses|records)\b.*"
-    r"|(section|period|group|team|lab|class) (\d{1,3}|[a-z]):?",
-    re.IGNORECASE,
-)
 
 
 def split_name(name: str) -> tuple[str, str, str]:
@@ -35,21 +26,6 @@ def split_name(name: str) -> tuple[str, str, str]:
     words = name.replace(",", " ").split()
     cut = max(1, len(words) - 1 - (len(words) > 2 and bool(NAME_SUFFIX.fullmatch(words[-1]))))
     return name.strip(", "), " ".join(words[:cut]), " ".join(words[cut:])
-
-
-def drop_other_rows(sheet: Sheet) -> None:
-    """Takes out totals, footers, and responses with neither a name nor an answer."""
-    who = [column for column in sheet.having(*IDENTIFYING) if column.id_kind or column.role is not Role.ID]
-    own = [column for column in sheet.fields if column.role is not Role.TIMESTAMP and not column.automatic]
-    summaries, empty = set(), set()
-    for i in range(len(sheet.numbers)):
-        said = [column.cells[i] for column in who if column.cells[i]]
-        opening = said[0] if len(said) == 1 else "" if said else sheet.fields[0].cells[i]
-        if _NOT_A_STUDENT.fullmatch(opening[:200]):
-            summaries.add(i)
-        elif not said and own and all(is_blank(column.cells[i]) for column in own):
-            empty.add(i)
-    sheet.drop(summaries | empty, "no student is named there; if one should be, fill in the name")
 
 
 def read_persons(sheet: Sheet) -> list[Student]:

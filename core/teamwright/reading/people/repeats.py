@@ -72,9 +72,7 @@ def _entries(persons: Sequence[Student], order: list[int], corrections: Correcti
         earlier = (entry for mark in marks for entry in known[mark][:_MOST_COMPARED])
         entry = next((e for e in earlier if _is_same(persons[e.rows[-1]], person, e.key, corrections)), None)
         if entry is None:
-            stem = person.key or "unnamed"
-            copies[stem] += 1
-            entry = _Entry(stem if copies[stem] == 1 else f"{stem} #{copies[stem]}", [])
+            entry = _Entry(_unused_key(person.key or "unnamed", copies), [])
             entries.append(entry)
         entry.rows.append(row)
         for mark in marks:
@@ -83,13 +81,28 @@ def _entries(persons: Sequence[Student], order: list[int], corrections: Correcti
     return entries
 
 
+def _unused_key(stem: str, copies: Counter[str]) -> str:
+    key = stem
+    while copies[key]:
+        copies[stem] += 1
+        key = f"{stem} #{copies[stem]}"
+    copies[key] += 1
+    return key
+
+
 def _is_same(earlier: Student, later: Student, key: str, corrections: Corrections) -> bool:
-    if key in corrections.told_apart:
+    """An email or ID alone is no proof: siblings share an address, and each section may count from 1."""
+    if key in corrections.told_apart or _differ_in_id(earlier, later):
         return caseless(earlier.name) == caseless(later.name)
-    if earlier.email and caseless(earlier.email) == caseless(later.email):
-        return could_be_one_person(earlier, later)
-    # They share only an ID, which may be a slip, or a number that each section counts from 1.
     return could_be_one_person(earlier, later, wholly=True)
+
+
+def _differ_in_id(one: Student, other: Student) -> bool:
+    # A spreadsheet drops the zeros at the start of an ID.
+    theirs = {kind: caseless(value).lstrip("0") for kind, value in other.ids.items()}
+    return any(
+        kind in theirs and theirs[kind] != caseless(value).lstrip("0") for kind, value in one.ids.items()
+    )
 
 
 def _joined(entries: list[_Entry], corrections: Corrections, order: list[int]) -> list[_Entry]:
@@ -157,7 +170,7 @@ def _warn_of_likeness(sheet: Sheet, students: Sequence[Student]) -> None:
     for student, number in zip(students, sheet.numbers, strict=True):
         for kind, text in (("shared-email", student.email), ("same-name", student.name)):
             other, other_number = first_seen.setdefault((kind, caseless(text)), (student, number))
-            if not text or other is student or _have_different_ids(student, other):
+            if not text or other is student or (kind == "same-name" and _differ_in_id(student, other)):
                 continue
             what = (
                 f"Rows {other_number} and {number} are both called {student.name}"
@@ -168,8 +181,3 @@ def _warn_of_likeness(sheet: Sheet, students: Sequence[Student]) -> None:
             fix = Fix("They are one person", "same-student", student.key, value=other.key)
             sheet.notices.append(Notice(kind, message, student.key, candidates=(other.key,), fixes=(fix,)))
             break
-
-
-def _have_different_ids(one: Student, other: Student) -> bool:
-    different = any(other.ids.get(kind, value) != value for kind, value in one.ids.items())
-    return different and not (one.email and caseless(one.email) == caseless(other.email))

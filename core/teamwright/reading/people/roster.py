@@ -113,7 +113,8 @@ def _pair_up(
 
 
 def _have_different_emails(student: Student, entry: Student) -> bool:
-    return bool(_emails(student) and _emails(entry))
+    own, enrolled = _emails(student), _emails(entry)
+    return bool(own and enrolled) and own.isdisjoint(enrolled)
 
 
 def _only_holders(

@@ -1,6 +1,5 @@
 """Canvas: the Student Analysis of Classic and New Quizzes, and the gradebook."""
 
-import html
 import re
 from itertools import pairwise
 
@@ -113,5 +112,7 @@ def _strip_html(column: Field) -> None:
 def _text_of(markup: str) -> str:
     if not _TAG.search(markup):
         return markup
+    import html
+
     lines = _TAG.sub(lambda tag: "\n" if tag[1].lower() in ("p", "br", "div", "li") else "", markup)
     return "\n".join(filter(None, map(tidy, html.unescape(lines).splitlines())))

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from teamwright.cohort import IdKind, Notice, Role
 from teamwright.reading.sheet import TOP_ROWS, Field, Sheet, make_sheet
 from teamwright.reading.table import Table
-from teamwright.text.wording import caseless, plain, tidy
+from teamwright.text.wording import caseless, plain, quote, tidy
 
 _LEGACY = {
     "v1": "responseid",
@@ -107,7 +107,7 @@ def _clean_questions(sheet: Sheet, names: Sequence[str]) -> None:
             column.settle(Role.NOTES, "typed beside a choice")
         elif re.search(r"(?i) - (parent )?topics$| - sentiment|_do(_\d+)?$", name):
             sheet.settle_field(column, Role.IGNORE)
-        elif family := re.fullmatch(r"(.+?)(_\d+)+(_text)?", name.lower()):
+        elif family := re.fullmatch(r"(.+?)(_\d+)+(_text)?", name[:200].lower()):
             families[family[1]].append(column)
     for family_fields in families.values():
         _split_matrix(family_fields)
@@ -128,8 +128,8 @@ def _split_matrix(fields: list[Field]) -> None:
 def _warn_of_codes(sheet: Sheet, status: Field) -> None:
     if status.answers and all(answer.isdigit() for answer in status.answers):
         message = (
-            f'Column "{status.header}" shows that {sheet.place} has numbers in place of the answers\' words; '
-            'download it again from Qualtrics with "Export labels" (or "Use choice text") chosen.'
+            f"Column {quote(status.header)} shows that {sheet.place} has numbers in place of the answers' "
+            'words; download it again from Qualtrics with "Export labels" (or "Use choice text") chosen.'
         )
         sheet.notices.append(Notice("file", message, column=status.header))
 

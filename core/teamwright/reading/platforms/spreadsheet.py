@@ -2,22 +2,20 @@
 
 import re
 from collections.abc import Sequence
-from statistics import median
 
-from teamwright.cohort import Notice, Role
+from teamwright.cohort import Role
 from teamwright.errors import InputError
 from teamwright.reading.sheet import NO_HEADER, TOP_ROWS, Sheet, make_sheet, set_part
 from teamwright.reading.table import Table
-from teamwright.reading.words.headers import names_people, stated_role
-from teamwright.reading.words.values import has_email, is_date
-from teamwright.text.wording import caseless, plain, quote, rows_text
-
-_TITLE = re.compile(
-    r"\b(class|list|roster|roll|register|course|section|students|names|period|semester|term"
-    r"|teams?"
-    r"|groups?|export\w*|report|survey|(19|20)\d\d)\b"
+from teamwright.reading.words.headers import (
+    has_heading_word,
+    has_title_word,
+    is_label,
+    names_people,
+    stated_role,
 )
-_HEADING_WORD = re.compile(r"\b(names?|gpa|major|grade|score|year|age|skill|experience|team|group)\b|\?")
+from teamwright.reading.words.values import has_email, is_date
+from teamwright.text.wording import caseless
 
 Row = Sequence[str]
 
@@ -34,21 +32,10 @@ def plain_sheet(table: Table, platform: str) -> Sheet:
     if at and _spans(rows[at - 1], rows[at]):
         return two_row_sheet(table, platform, at - 1)
     sheet = make_sheet(table, platform, rows[at], at + 1)
-    if (
-        sum(_filled(row) >= _filled(rows[at]) and not max(row, key=bool).endswith(":") for row in rows[:at])
-        > 1
-    ):
-        _warn_of_title(sheet, table, at, "move it below the header")
+    full = [row for row in rows[:at] if _filled(row) >= _filled(rows[at]) and not is_label(row)]
+    if len(full) > 1:
+        sheet.warn_of_top(table.row_numbers[:at])
     return sheet
-
-
-def _warn_of_title(sheet: Sheet, table: Table, count: int, remedy: str) -> None:
-    opening = quote(next(filter(None, table.rows[0])))
-    message = (
-        f"Took {rows_text(table.row_numbers[:count])} of {table.place} ({opening}) for a title; "
-        f"if a student is there, {remedy}."
-    )
-    sheet.notices.append(Notice("skipped-rows", message, text=opening))
 
 
 def two_row_sheet(table: Table, platform: str, at: int, filler: Sequence[str] = ()) -> Sheet:
@@ -71,7 +58,9 @@ def _filled(row: Row) -> int:
 
 
 def _usual_fill(rows: Sequence[Row]) -> float:
-    return median(map(_filled, rows[:200])) if rows else 0
+    """The median. The statistics module would take longer to import than a class takes to read."""
+    fills = sorted(map(_filled, rows[:200])) or [0]
+    return (fills[len(fills) // 2] + fills[(len(fills) - 1) // 2]) / 2
 
 
 def _known_header(rows: Sequence[Row]) -> int | None:
@@ -101,7 +90,7 @@ def _heads_people(row: Row, at: int, below: Sequence[Row]) -> bool:
 
 def _is_above_header(row: Row, header: Row, below: Sequence[Row]) -> bool:
     """As "Student names" or "Teacher's name:, Dr Okafor" is."""
-    labelled = next(filter(None, row)).endswith(":") and _filled(row) < 3
+    labelled = is_label(row) and _filled(row) < 3
     return labelled or (_filled(row) < _filled(header) and _filled(row) < _usual_fill(below))
 
 
@@ -117,7 +106,7 @@ def _first_full_row(rows: Sequence[Row]) -> int:
 def _is_title(text: str, below: Sequence[Row]) -> bool:
     if re.search(r"\d", text) and not any(re.search(r"\d", row[0]) for row in below[-5:]):
         return True
-    return text.endswith(":") or text.startswith(("# ", "```")) or bool(_TITLE.search(plain(text)))
+    return text.endswith(":") or text.startswith(("# ", "```")) or has_title_word(text)
 
 
 def _heads(row: Row, below: Sequence[Row]) -> bool:
@@ -130,7 +119,7 @@ def _heads(row: Row, below: Sequence[Row]) -> bool:
             continue
         if stated_role(cell) and not re.search(r"\d", cell):
             return True
-        if len(row) > 1 and _HEADING_WORD.search(caseless(cell)) and not re.search(r"\d", cell):
+        if len(row) > 1 and has_heading_word(cell) and not re.search(r"\d", cell):
             return True
         if column and not _is_data(cell) and all(map(_is_data, column)):
             return True
@@ -159,8 +148,7 @@ def _headless_sheet(table: Table, at: int) -> Sheet:
     if len(table.rows) == 1:
         raise InputError(f"{table.place} holds a single line; choose a file with a row for each student.")
     sheet = make_sheet(table, NO_HEADER, (), at)
-    if at:
-        _warn_of_title(sheet, table, at, 'put a header such as "Name" above it')
+    sheet.warn_of_top(table.row_numbers[:at])
     return sheet
 
 

@@ -149,7 +149,7 @@ def _read_cells(column: GridColumn) -> bool:
 
 def _ticks(cell: str, column: GridColumn) -> tuple[list[Tick], bool]:
     """What is ticked, and whether all of the cell was understood."""
-    text = caseless(cell.replace("\n", ";")[:5000])
+    text = caseless(cell.replace("\n", ";"))
     if column.days and (marked := _mark(text, column)) is not None:
         return [(day, column.time or ALL_DAY) for day in column.days if marked], True
     ticks: list[Tick] = []

@@ -11,6 +11,7 @@ from teamwright.reading.schedule.columns import ALL_DAY
 from teamwright.reading.schedule.labels import DAY, Time, clock_label
 
 _FINEST_STEP = 15
+_BLOCKS = (90, 120, 180)
 _MAIN_PARTS = {(480, 720): 480, (720, 1020): 720, (1020, 1260): 960, (1260, 1440): 1200}
 
 
@@ -100,10 +101,14 @@ def _steps(times: Collection[Time], listed: bool) -> tuple[tuple[int, ...], int]
     points = sorted({time.start for time in times})
     ends = {time.end for time in times if time.end}
     step = gcd(*(edge - points[0] for edge in (*points, *ends)))
-    # Blocks of two or three hours are believed only when a run of them shows it.
-    blocks = not ends and step in (120, 180) and (listed or len(points) > 3)
-    if not (blocks and all(b - a == step for a, b in pairwise(points))):
+    # Blocks of over an hour are believed only when a run of them shows it.
+    blocks = not ends and step in _BLOCKS and (listed or len(points) > 3)
+    gaps = {later - earlier for earlier, later in pairwise(points)}
+    if not (blocks and gaps == {step}):
         step = gcd(step, 60)
+        if listed and not ends and step < 60 <= min(gaps, default=0):
+            # Columns for 9:00, 10:30 and 14:00 are times to meet, not three half-hours.
+            return tuple(points), 60
     if step < _FINEST_STEP:
         step, listed = _FINEST_STEP, False
         points[0] -= points[0] % step

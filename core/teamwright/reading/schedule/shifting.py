@@ -9,7 +9,8 @@ from teamwright.cohort import Grid, Notice, Role
 from teamwright.errors import InputError
 from teamwright.reading.hints import Hints
 from teamwright.reading.schedule.labels import WEEK
-from teamwright.reading.schedule.zones import is_standard_time, shift_weeks, utc_offset
+from teamwright.reading.schedule.moving import shift_weeks
+from teamwright.reading.schedule.zones import is_standard_time, utc_offset
 from teamwright.reading.sheet import Field, Sheet
 from teamwright.reading.words.moments import read_moments
 from teamwright.text.wording import caseless, quote
@@ -66,9 +67,9 @@ def _was_asked_in_one_zone(sheet: Sheet, hints: Hints) -> bool:
 
 
 def _survey_day(sheet: Sheet) -> datetime:
-    moments = sorted(
-        m for column in sheet.having(Role.TIMESTAMP)[:1] for m in read_moments(column.cells) if m
-    )
+    dated = (moment for column in sheet.having(Role.TIMESTAMP)[:1] for moment in read_moments(column.cells))
+    # A spreadsheet dates a bare time to 1899, when clocks were odd minutes apart.
+    moments = sorted(moment for moment in dated if moment and moment.year >= 2000)
     return moments[len(moments) // 2] if moments else _DEFAULT_DAY
 
 

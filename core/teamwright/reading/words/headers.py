@@ -1,10 +1,11 @@
 """What the words of a header say about its column."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 
 from teamwright.cohort import IdKind, Role
-from teamwright.text.wording import plain
+from teamwright.text.wording import caseless, plain
 
 # Words that a header can have without changing what it asks for.
 _FILLER = re.compile(
@@ -77,6 +78,11 @@ _WITHIN = (
         r"|\b(which|what) (lab|tutorial|recitation|seminar) (are|do) you\b",
     ),
 )
+_TITLE = re.compile(
+    r"\b(class|list|roster|roll|register|course|section|students|names|period|semester|term"
+    r"|teams?|groups?|export\w*|report|survey|(19|20)\d\d)\b"
+)
+_HEADING_WORD = re.compile(r"\b(names?|gpa|major|grade|score|year|age|skill|experience|team|group)\b|\?")
 _ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _NUMBERING = re.compile(r"^\W*(q(uestion)? ?)?\d+[a-z]?[\s.):_-]+", re.IGNORECASE)
 _CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z][a-z]|ID)")
@@ -102,9 +108,8 @@ def stated_role(header: str) -> Role | None:
     essence = _essence(gist)
     if id_kind(header):
         return Role.ID
-    if part := re.fullmatch(r"(?i).*\bname\W{1,4}(first|last)( name)?\W?", header[:200]):
-        both = re.search(r"(?i)first.*last|last.*first", header)
-        return Role.NAME if both else Role(f"{part[1].lower()}-name")
+    if part := re.fullmatch(r".*\bname\W{1,4}(first|last)( name)?\W?", header[:200].lower()):
+        return Role.NAME if "first" in part[0] and "last" in part[0] else Role(f"{part[1]}-name")
     if not essence and re.search("student|pupil|learner|participant|member|estudiante|alumno|etudiant", gist):
         return Role.NAME
     return next((role for role, pattern in _WHOLE if re.fullmatch(pattern, essence)), None)
@@ -136,3 +141,16 @@ def names_people(cell: str) -> bool:
         # "Student 12" is somebody.
         return False
     return role in (Role.NAME, Role.FIRST_NAME, Role.LAST_NAME, Role.EMAIL, Role.ID, Role.TIMESTAMP)
+
+
+def has_title_word(text: str) -> bool:
+    return bool(_TITLE.search(plain(text)))
+
+
+def has_heading_word(text: str) -> bool:
+    return bool(_HEADING_WORD.search(caseless(text)))
+
+
+def is_label(row: Sequence[str]) -> bool:
+    """As "Teacher:, Dr Okafor" is."""
+    return next(filter(None, row)).endswith(":")

@@ -1,0 +1,47 @@
+"""The rows that are not students, and those that may be though they were left out."""
+
+import re
+from collections.abc import Sequence
+
+from teamwright.cohort import Role
+from teamwright.reading.people.columns import IDENTIFYING
+from teamwright.reading.sheet import Field, Sheet
+from teamwright.reading.words.headers import has_heading_word, has_title_word, is_label, names_people
+from teamwright.reading.words.values import is_blank, is_email, is_name
+
+_NOT_A_STUDENT = re.compile(
+    r"((grand |class )?(totals?|averages?|mean|median|sum|count)|(number|no\.) of \w+|end of \w+)\b"
+    r"\W*[\d.,]*( students)?"
+    r"|(generated|exported|printed|downloaded|source|note|page)\b.*[\d:].*"
+    r"|\d+ (students|rows|responses|records)\b.*"
+    r"|(section|period|group|team|lab|class) (\d{1,3}|[a-z]):?",
+    re.IGNORECASE,
+)
+
+
+def drop_other_rows(sheet: Sheet) -> None:
+    """Takes out totals, footers, and responses with neither a name nor an answer."""
+    who = [column for column in sheet.having(*IDENTIFYING) if column.id_kind or column.role is not Role.ID]
+    own = [column for column in sheet.fields if column.role is not Role.TIMESTAMP and not column.automatic]
+    summaries, empty = set(), set()
+    for i in range(len(sheet.numbers)):
+        said = [column.cells[i] for column in who if column.cells[i]]
+        opening = said[0] if len(said) == 1 else "" if said else sheet.fields[0].cells[i]
+        if _NOT_A_STUDENT.fullmatch(opening[:200]):
+            summaries.add(i)
+        elif not said and own and all(is_blank(column.cells[i]) for column in own):
+            empty.add(i)
+    sheet.drop(summaries | empty, "no student is named there; if one should be, fill in the name")
+
+
+def warn_of_people_on_top(sheet: Sheet, columns: Sequence[Field]) -> None:
+    """Sorting can move a header below a student, and with no header the first student can pass for one."""
+    sheet.warn_of_top([number for number, row in sheet.top.items() if _could_be_student(row, columns)])
+
+
+def _could_be_student(row: Sequence[str], columns: Sequence[Field]) -> bool:
+    cells = [row[column.number - 1] for column in columns if column.number <= len(row)]
+    if is_label(row) or any(map(names_people, cells)):
+        return False
+    names = [cell for cell in cells if is_name(cell) and not (has_title_word(cell) or has_heading_word(cell))]
+    return len(" ".join(names).split()) > 1 or any(is_email(cell) or cell.isdecimal() for cell in cells)
