@@ -62,7 +62,7 @@ class _Run:
 
 def run(name: str, seconds: float, folder: Path) -> None:
     # Many modules are first imported when a file needs them, so the hook stays on.
-    with atheris.instrument_imports(include=["teamwright"], enable_loader_override=False):
+    with atheris.instrument_imports(include=["teamwright", "teamwright_web"], enable_loader_override=False):
         target = load_target(name)
         corpus, findings, dictionary = _prepare(target, folder)
         flags = [
