@@ -109,3 +109,22 @@ def test_a_columns_role_and_its_answer_order_are_corrected_in_place(ui):
 def test_a_workbook_is_read(ui):
     ui.drop(("class.xlsx", as_xlsx(Answers=[["Name", "GPA"], ["Zoë Abara", 3.5], ["Bo Chen", 2.9]])))
     expect(names(ui)).to_have_text(["Zoë Abara", "Bo Chen"])
+
+
+def test_requests_and_sections_are_turned_on_beside_the_goals(ui):
+    ui.drop(lab.download())
+    ui.page.get_by_label("Meet students’ requests").check()
+    ui.page.get_by_label("Keep each team within one section").check()
+    expect(ui.page.locator("#form-bar")).to_contain_text("4 teams of 3")
+    assert ui.python("app.project.options.teammates.requests") == 1
+
+
+def test_those_who_did_not_answer_can_be_written_to_or_left_out(ui):
+    ui.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    ui.drop(lab.download(), lab.roster("Uma Vale", "Wen Xu"))
+    ui.button("2 students did not answer").click()
+    ui.button("Copy their emails").click()
+    expect(ui.page.locator("#toast")).to_contain_text("Copied 2 email addresses.")
+    assert ui.page.evaluate("navigator.clipboard.readText()") == "uma.vale@example.edu, wen.xu@example.edu"
+    ui.button("Leave out").last.click()
+    expect(ui.page.get_by_label("Include Wen Xu")).not_to_be_checked()

@@ -34,7 +34,7 @@ def test_sizes_and_sections_spell_out_their_outcome(ui, page):
     page.get_by_role("radio", name="Number of teams").check()
     page.get_by_label("How many teams").fill("5")
     expect(outcome).to_have_text("3 teams of 2 and 2 of 3")
-    page.get_by_role("radio", name="Each team’s own").check()
+    page.get_by_role("radio", name="List each size").check()
     enter(page.get_by_label("The size of each team"), "4, 4, 3")
     expect(page.locator("#form-bar")).to_contain_text("add up to 11, but there are 12 students")
     enter(page.get_by_label("The size of each team"), "3 3 6")
@@ -94,7 +94,7 @@ def test_schedule_gender_and_identity_are_saved_and_loaded_for_the_next_class(ui
     enter(page.get_by_label("Fewest meeting times"), "1")
     page.get_by_label("Meeting length").select_option(label="2 hours")
     enter(page.get_by_label("Weight of time to meet"), "2.5")
-    for label in ("share the shortfall", "No woman alone", "No single-gender team", "Black", "Asian"):
+    for label in ("as close as possible", "No woman alone", "No single-gender team", "Black", "Asian"):
         page.get_by_label(label).check()
     name, data = ui.download(ui.button("Save goals"))
     options = parse_options(data)

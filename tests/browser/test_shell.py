@@ -1,10 +1,13 @@
 """What every step relies on: getting a class in, messages, undo, and patching that keeps one's place."""
 
+import json
+
 import pytest
 from playwright.sync_api import expect
 
 from tests.web import lab
 
+FRAMES = "disabled-by-default-devtools.screenshot"
 PICTURE = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256))
 
 
@@ -158,3 +161,32 @@ def test_markup_in_a_name_header_or_answer_shows_as_typed_and_fits_a_phone(ui):
     ui.button("Add").click()
     check("#teammates-together")
     check("#goal-summary")
+
+
+def test_half_an_emoji_is_kept_out_of_the_project(ui):
+    ui.drop(lab.download())
+    ui.button("Add a student").click()
+    ui.page.get_by_label("Name", exact=True).evaluate(r"field => field.value = 'Uma \ud83d'")
+    ui.button("Add").click()
+    expect(ui.button("Uma \ufffd")).to_be_visible()
+
+
+def test_a_held_thread_shows_that_the_page_is_working(ui):
+    """The page is otherwise still, so frames that differ while no script can run are the moving sign."""
+    page, browser = ui.page, ui.page.context.browser
+    page.mouse.move(10, 300)
+    page.wait_for_function("document.querySelector('.stall i').getAnimations()[0]?.pending === false")
+    browser.start_tracing(page=page, screenshots=True, categories=[FRAMES, "blink.user_timing"])
+    page.evaluate("""() => {
+        const { startTime } = performance.mark("held");
+        while (performance.now() < startTime + 2000);
+        performance.mark("freed");
+    }""")
+    events = json.loads(browser.stop_tracing())["traceEvents"]
+    held, freed = (next(it["ts"] for it in events if it["name"] == mark) for mark in ("held", "freed"))
+    frames = {
+        it["args"]["snapshot"] for it in events if it["name"] == "Screenshot" and held < it["ts"] < freed
+    }
+    assert len(frames) > 1
+    for sign in page.locator(".stall > *").all():
+        expect(sign).to_have_css("opacity", "0")

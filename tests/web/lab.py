@@ -88,3 +88,10 @@ def untidy_download():
 
 def roster(*absent):
     return "roster.csv", as_csv([["Name", "Email"], *([name, email(name)] for name in (*NAMES, *absent))])
+
+
+def gradebook(*absent):
+    """As Canvas exports it, with marks that read like answers."""
+    headers = ["Student", "ID", "SIS User ID", "SIS Login ID", "Essay (17)"]
+    marks = ([name, 500 + at, f"S{at}", email(name), 60.5 + at] for at, name in enumerate((*NAMES, *absent)))
+    return "grades.csv", as_csv([headers, ["Points Possible", "", "", "", 100], *marks])

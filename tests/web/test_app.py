@@ -109,7 +109,7 @@ def test_a_file_that_the_browser_could_not_read_is_named(app):
 
 def test_only_marked_functions_are_actions():
     with pytest.raises(LookupError):
-        find_action("rendering.plural")
+        find_action("rendering.render")
 
 
 def test_every_action_that_the_shell_class_and_goals_name_exists():

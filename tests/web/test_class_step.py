@@ -4,6 +4,7 @@ import pytest
 
 from teamwright.cohort import Kind
 from teamwright.project.file import project_from_json, project_to_json
+from teamwright.project.sets import with_given_teams
 from tests.web import lab
 
 ANA, BO = lab.email("Ana Li"), lab.email("Bo Chen")
@@ -100,8 +101,46 @@ def test_a_long_table_is_paged_and_a_search_starts_from_its_first_page(app):
     assert "1–50 of 100" in app.text()
 
 
-def test_requests_that_do_not_count_yet_are_pointed_out(app):
-    app.drop(lab.download())
-    assert "turn them on in Goals: requests for teammates." in app.text()
-    app.do("goals.teammates.meet_requests", checked=True)
-    assert "turn them on" not in app.text()
+@pytest.mark.parametrize(("typed", "kind"), [("Zed", "unknown-name"), ("Gus", "matched-name")])
+def test_a_requested_name_is_settled_as_any_classmate(app, typed, kind):
+    answers = lab.rows()
+    answers[0][12] = typed
+    app.drop(lab.download(answers))
+    (notice,) = app.project.cohort.notices
+    assert notice.kind == kind
+    app.do("cohort.attention.ask_who", notice=notice.id)
+    assert f"Who did Ana Li mean by “{typed}”?" in app.text("dialog")
+    form = {"asker": ANA, "typed": typed}
+    assert "No classmate is chosen" in app.send("cohort.attention.settle_name", form=form)
+    app.do("picker.type_name", "hal ito", name="meant")
+    app.do("cohort.attention.settle_name", form=form)
+    assert app.project.cohort.by_key[ANA].wanted == (lab.email("Hal Ito"),)
+    assert app.project.cohort.notices == ()
+
+
+@pytest.mark.parametrize(
+    ("size", "outcome", "has_choice"),
+    [
+        (5, "2 teams of 6", True),
+        (6, "2 teams of 6", False),
+        (7, "2 teams of 6", False),
+        (12, "1 team of 12: the whole class", False),
+        (30, "1 team of 12: the whole class", False),
+    ],
+)
+def test_larger_or_smaller_is_offered_only_where_it_changes_the_teams(app, size, outcome, has_choice):
+    app.do("goals.sizes.set_number", size)
+    app.do("shell.go", step="goals")
+    assert outcome in app.text("form-bar")
+    assert ("Make some teams" in app.text()) == has_choice
+
+
+def test_teams_outlive_a_correction_that_changes_how_students_are_known(app):
+    keys = tuple(app.project.cohort.by_key)
+    app.change(with_given_teams(app.project, [("1", keys[:6]), ("2", keys[6:])]), "Give teams")
+    set_role(app, "Email Address", "ignore")
+    assert [{s.name for s in team.students} for team in app.project.teams.teams] == [
+        set(lab.NAMES[:6]),
+        set(lab.NAMES[6:]),
+    ]
+    assert "Your teams" in app.text("form-bar")

@@ -164,5 +164,5 @@ def test_requests_from_a_file_are_switched_on_and_can_be_removed(app):
 
 def test_earlier_teams_of_another_class_are_refused(app):
     file = ("old.csv", "Team,Email\n1,x@example.org\n1,y@example.org\n")
-    assert "old.csv" in app.send("goals.teammates.add_earlier", files=[file])
+    assert "old.csv" in app.send("goals.earlier.add", files=[file])
     assert app.project.earlier == ()

@@ -1,5 +1,8 @@
+import json
+
 import pytest
 
+from teamwright.survey.response import MARK
 from tests.web import lab
 
 GOALS = ("goals.toml", "[teams]\nsize = 3\n")
@@ -39,15 +42,53 @@ def test_another_class_starts_afresh_and_can_be_undone(app):
 
 
 @pytest.mark.parametrize("flip", [1, -1])
-def test_a_class_list_and_answers_dropped_in_turn_can_be_combined(app, flip):
-    for file in [lab.download(), lab.roster("Uma Vale")][::flip]:
-        app.drop(file)
-    assert "as the roster" in app.text("toast")
-    app.do("cohort.opening.combine")
-    assert (app.project.table.filename, app.project.roster.filename) == ("lab.csv", "roster.csv")
+@pytest.mark.parametrize("roster", [lab.roster("Uma Vale"), lab.gradebook("Uma Vale")])
+def test_a_class_list_and_answers_dropped_in_turn_are_combined(app, roster, flip):
+    first, second = [lab.download(), roster][::flip]
+    app.drop(first)
+    app.drop(second)
+    assert (app.project.table.filename, app.project.roster.filename) == ("lab.csv", roster[0])
+    assert f"The roster is {roster[0]}: 1 student has not answered." in app.text("toast")
+    app.do("cohort.opening.open_alone")
+    assert (app.project.table.filename, app.project.roster) == (second[0], None)
 
 
-def test_a_list_of_strangers_is_not_offered_as_the_roster(app):
+def test_rules_made_on_a_class_list_stay_when_its_answers_arrive(app):
+    app.drop(lab.roster(), ("goals.toml", '[teammates]\ntogether = [["Ana Li", "Gus Hall"]]'))
+    app.drop(lab.download())
+    options = app.project.options
+    assert options.teammates.together == ((lab.email("Ana Li"), lab.email("Gus Hall")),)
+    assert lab.MAJOR in {attribute.question for attribute in options.attribute if attribute.counts}
+    assert options.schedule is not None
+
+
+def test_a_newer_roster_replaces_the_last_one(app):
+    app.drop(lab.download(), lab.roster("Uma Vale"))
+    app.drop(lab.gradebook())
+    assert "everyone on it has answered" in app.text("toast")
+    assert len(app.project.cohort.students) == 12
+
+
+def response(name):
+    answers = [["Name", name], ["Email", lab.email(name)], [lab.MAJOR, "Art"]]
+    return f"{name}.txt", json.dumps({MARK: 1, "saved": "2026-09-08T09:00:00Z", "answers": answers})
+
+
+def test_a_roster_can_come_with_response_files(app):
+    assert app.drop(*map(response, lab.NAMES[:11]), lab.gradebook()) is None
+    assert [student.name for student in app.project.cohort.students if not student.responded] == ["Zoë Abara"]
+    assert "not a response file" not in app.text()
+    assert "Google Forms" not in app.text()
+
+
+@pytest.mark.parametrize("stray", ["Name\nUma Vale\nWen Xu\n", ""])
+def test_a_spreadsheet_handed_in_by_mistake_is_no_roster(app, stray):
+    assert app.drop(*map(response, lab.NAMES), ("homework.csv", stray)) is None
+    assert app.project.roster is None
+    assert "homework.csv is not a response file" in app.text()
+
+
+def test_a_list_of_strangers_is_not_the_roster(app):
     app.drop(lab.download())
     app.drop(("other.txt", "Uma Vale\nWen Xu\nYan Zed\n"))
     assert "Opened another class" in app.text("toast")

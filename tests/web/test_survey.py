@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 
 from teamwright.options.model import AttributeOptions, Options
+from teamwright.survey.bank import BANK
 from teamwright.survey.file import format_survey, parse_survey
 from teamwright.survey.outputs.catalogue import OUTPUTS
 from tests.core.survey.examples import EVERYTHING
@@ -71,3 +72,12 @@ def test_parts_are_removed(answered):
     answered.do("survey.week.ask", checked=False)
     answered.do("survey.details.ask_gender", "gender", checked=False)
     assert built(answered) == replace(EVERYTHING, extra_questions=(), schedule=None, gender="no")
+
+
+def test_ready_questions_are_added_only_when_some_are_ticked(answered):
+    answered.do("survey.questions.show_bank")
+    assert "No question is ticked" in answered.send("survey.questions.add_from_bank")
+    key, ready = next(iter(BANK.items()))
+    answered.do("survey.questions.add_from_bank", form={"question": key})
+    assert built(answered).questions[-1] == ready.question
+    assert "Added 1 question." in answered.text("toast")

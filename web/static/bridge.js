@@ -3,6 +3,7 @@ globalThis.teamwrightBridge = (() => {
   const root = document.documentElement;
   const byId = (id) => document.getElementById(id);
   const TYPED = "textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])";
+  const isTyped = (element) => element.matches?.(TYPED);
   const LARGEST_FILE = 256 * 2 ** 20;
 
   // Events: until Python connects, they wait their turn.
@@ -82,57 +83,11 @@ globalThis.teamwrightBridge = (() => {
   }
 
   document.addEventListener("keydown", (event) => {
-    if (!(event.ctrlKey || event.metaKey) || event.target.matches?.(TYPED) || openDialog()) return;
+    if (!(event.ctrlKey || event.metaKey) || isTyped(event.target) || openDialog()) return;
     const key = event.key.toLowerCase();
     if (key !== "z" && key !== "y") return;
     event.preventDefault();
     send(key === "y" || event.shiftKey ? "shell.redo" : "shell.undo");
-  });
-
-  // Files: chosen, dropped or pasted.
-
-  const chooser = byId("class-file");
-  let picker = null;
-  document.addEventListener("click", (event) => {
-    const button = event.target.closest?.("[data-pick]");
-    if (!button) return;
-    button.closest("[popover]")?.hidePopover();
-    picker?.remove();
-    picker = Object.assign(document.createElement("input"), { type: "file", hidden: true });
-    const data = { ...button.dataset };
-    picker.accept = data.accept ?? "";
-    picker.multiple = "multiple" in data;
-    picker.onchange = ({ target }) => sendFiles(data.pick, [...target.files], data);
-    document.body.append(picker);
-    picker.click();
-  });
-  chooser.addEventListener("change", () => {
-    sendFiles("intake.open_files", [...chooser.files]);
-    chooser.value = "";
-  });
-
-  const holdsFiles = (event) => event.dataTransfer?.types.includes("Files");
-  const dropZone = (event) =>
-    event.target.closest?.("[data-drop]") ?? openDialog()?.querySelector("[data-drop]");
-  document.addEventListener("dragover", (event) => {
-    if (!holdsFiles(event)) return;
-    event.preventDefault();
-    root.dataset.dropping = dropZone(event) ? "zone" : "page";
-  });
-  document.addEventListener("dragleave", (event) => event.relatedTarget || delete root.dataset.dropping);
-  document.addEventListener("drop", (event) => {
-    if (!holdsFiles(event)) return;
-    event.preventDefault();
-    delete root.dataset.dropping;
-    const data = { ...dropZone(event)?.dataset };
-    sendFiles(data.drop ?? "intake.open_files", [...event.dataTransfer.files], data);
-  });
-  document.addEventListener("paste", (event) => {
-    if (event.target.matches?.(TYPED) || openDialog()) return;
-    // Spreadsheets put a picture of the cells on the clipboard too, so text comes first.
-    const value = event.clipboardData.getData("text/plain");
-    if (value.includes("\n") || (value && !event.clipboardData.files.length)) send("intake.paste", { value });
-    else sendFiles("intake.open_files", [...event.clipboardData.files]);
   });
 
   // Dialogs: Python says which is open.
@@ -145,43 +100,7 @@ globalThis.teamwrightBridge = (() => {
     true,
   );
 
-  // Patching: what is being typed, and what is in a form not yet submitted, is kept.
-
-  const isDraft = (field) =>
-    Boolean(field.closest("form[data-submit]")) || (field === document.activeElement && field.matches(TYPED));
-  const defaults = (field) =>
-    field.options
-      ? [...field.options].map((option) => option.defaultSelected && option.value).join()
-      : `${field.defaultChecked} ${field.defaultValue}`;
-
-  function morph(region, html) {
-    const kept = new Set();
-    Idiomorph.morph(region, html, {
-      morphStyle: "innerHTML",
-      callbacks: {
-        beforeNodeMorphed(old, fresh) {
-          if (old.isEqualNode(fresh) || (old.id && old.id === fresh.id && "keep" in old.dataset)) return false;
-          if (old.matches?.("input, select, textarea") && isDraft(old) && defaults(old) === defaults(fresh)) {
-            kept.add(old);
-          }
-        },
-        beforeAttributeUpdated(name, element) {
-          if (name === "open") return false;
-          if (["value", "checked", "selected"].includes(name)) return !kept.has(element.closest("select") ?? element);
-        },
-      },
-    });
-  }
-
-  // A refused change renders the same HTML as before, so the control must be put back by hand.
-  function restoreControls(region) {
-    for (const field of region.querySelectorAll("input[data-change], select[data-change], input[data-input]")) {
-      if (isDraft(field)) continue;
-      if (field.options) field.selectedIndex = Math.max(0, [...field.options].findIndex((o) => o.defaultSelected));
-      else if (field.type === "checkbox" || field.type === "radio") field.checked = field.defaultChecked;
-      else if (field.value !== field.defaultValue) field.value = field.defaultValue;
-    }
-  }
+  // Showing what Python rendered.
 
   let shown = { step: "cohort", regions: {} };
   function show(json) {
@@ -198,8 +117,8 @@ globalThis.teamwrightBridge = (() => {
         scrollTo(0, 0);
       }
       for (const [id, html] of Object.entries(screen.regions)) {
-        if (html !== shown.regions[id]) morph(byId(id), html);
-        restoreControls(byId(id));
+        if (html !== shown.regions[id]) teamwrightPatch.morph(byId(id), html);
+        teamwrightPatch.restoreControls(byId(id));
       }
     } finally {
       patching = false;
@@ -224,6 +143,9 @@ globalThis.teamwrightBridge = (() => {
 
   return {
     send,
+    sendFiles,
+    openDialog,
+    isTyped,
     show,
     connect(handler) {
       dispatch = handler;

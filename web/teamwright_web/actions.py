@@ -48,11 +48,16 @@ class Event:
         return next(iter(self.texts(name)), "").strip()
 
 
-def whole_number(text: str, what: str, least: int = 0, most: int = 20_000) -> int:
+def typed_number(text: str) -> float:
+    """NaN if it is not a number, which fails every test of a range."""
     try:
-        number = float(text)
+        return float(text)
     except ValueError:
-        number = math.nan
+        return math.nan
+
+
+def whole_number(text: str, what: str, least: int = 0, most: int = 20_000) -> int:
+    number = typed_number(text)
     if not (least <= number <= most and number.is_integer()):
         raise InputError(f"{what} must be a whole number from {least} to {most:,}.")
     return int(number)

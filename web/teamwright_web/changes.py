@@ -4,10 +4,11 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
+from teamwright.cohort import Cohort
 from teamwright.errors import InputError
 from teamwright.goals.fitting import fit_options
 from teamwright.options import Options
-from teamwright.options.model import TeamOptions
+from teamwright.options.model import ScheduleOptions, TeamOptions
 from teamwright.options.suggesting import suggest_attribute
 from teamwright.project import Project
 from teamwright.project.fitting import fit_project
@@ -37,20 +38,28 @@ def change_goals(app: App, options: Options, label: str) -> None:
     app.change(project, label)
 
 
-def change_class(app: App, project: Project, label: str, done: str = "") -> None:
-    """Rules that no longer fit are dropped, and said to be. A new question gets its suggested goal."""
-    project = following_students(app.project, project)
-    known = {question.header for question in app.project.cohort.questions}
-    project, notes = fitted(project)
-    questions = project.cohort.questions
+def change_class(app: App, project: Project, label: str, done: str = "") -> str:
+    """Rules that no longer fit are dropped, and the words that say so are shown and returned.
+
+    A new question or schedule gets its suggested goal.
+    """
+    before = app.project.cohort
+    project, notes = fitted(following_students(app.project, project))
     if (options := project.options) is not None:
-        known.update(attribute.question for attribute in options.attribute)
-        new = tuple(suggest_attribute(question) for question in questions if question.header not in known)
-        project = _with_spelt(project, replace(options, attribute=options.attribute + new))
+        project = _with_spelt(project, _with_new_goals(options, before, project.cohort))
     app.change(project, label)
-    if done or notes:
-        more = f"({len(notes) - _NOTES_IN_A_TOAST} more.)" if notes[_NOTES_IN_A_TOAST:] else ""
-        app.notify(" ".join([done, *notes[:_NOTES_IN_A_TOAST], more]).strip(), undo=True)
+    more = f"({len(notes) - _NOTES_IN_A_TOAST} more.)" if notes[_NOTES_IN_A_TOAST:] else ""
+    dropped = " ".join([*notes[:_NOTES_IN_A_TOAST], more]).strip()
+    if done or dropped:
+        app.notify(f"{done} {dropped}".strip(), undo=True)
+    return dropped
+
+
+def _with_new_goals(options: Options, before: Cohort, now: Cohort) -> Options:
+    known = {question.header for question in before.questions} | {it.question for it in options.attribute}
+    new = tuple(suggest_attribute(question) for question in now.questions if question.header not in known)
+    schedule = options.schedule or (ScheduleOptions() if now.grid and not before.grid else None)
+    return replace(options, attribute=options.attribute + new, schedule=schedule)
 
 
 def fitted(project: Project) -> tuple[Project, tuple[str, ...]]:

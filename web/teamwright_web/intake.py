@@ -1,17 +1,20 @@
 """Where files go that are chosen, dropped or pasted with nothing to say what they are."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 from teamwright.errors import InputError
 from teamwright.project.file import is_project
-from teamwright.reading import read_table, read_text
+from teamwright.reading import Table, build_cohort, read_table, read_text
+from teamwright.summaries.files import is_roster_of
 from teamwright_web.actions import Event, File, action, find_action
 from teamwright_web.app import App
 from teamwright_web.steps.cohort.opening import open_tables
 
+_SPREADSHEETS = (".csv", ".tsv", ".xls", ".xlsx")
 _SURVEY_KEYS = re.compile(rb"^\s*(\[\[question\]\]|(version|title)\s*=)", re.MULTILINE)
 
 
@@ -43,16 +46,31 @@ def open_files(app: App, event: Event) -> None:
 
 @action
 def open_class(app: App, event: Event) -> None:
-    from teamwright.survey.responses import read_responses
-
-    if responses := read_responses([(file.name, file.data) for file in event.files], app.project.table):
-        open_tables(app, [responses])
+    if tables := _responses(app, event.files):
+        open_tables(app, tables)
     elif len(event.files) > 2:
         raise InputError(
             f"{len(event.files)} files are too many for a class: drop its answers, and at most a roster."
         )
     else:
         open_tables(app, [read_table(file.data, file.name) for file in event.files])
+
+
+def _responses(app: App, files: Sequence[File]) -> list[Table]:
+    """The offline form's response files as one table, then the roster if one came with them."""
+    from teamwright.survey.responses import read_responses
+
+    def read(some: Iterable[File]) -> Table | None:
+        return read_responses([(file.name, file.data) for file in some], app.project.table)
+
+    sheets = [file for file in files if file.name.lower().endswith(_SPREADSHEETS)]
+    if len(sheets) == 1 and (responses := read(file for file in files if file not in sheets)):
+        # It may instead be what a student handed in by mistake, which gets a warning below.
+        with suppress(InputError):
+            roster = read_table(sheets[0].data, sheets[0].name)
+            if is_roster_of(build_cohort(roster), build_cohort(responses)):
+                return [responses, roster]
+    return [responses] if (responses := read(files)) else []
 
 
 @action

@@ -6,16 +6,14 @@ from typing import TYPE_CHECKING
 
 from jinja2 import BaseLoader, Environment, FileSystemLoader, ModuleLoader, StrictUndefined
 
+from teamwright.text.wording import counted
+
 if TYPE_CHECKING:
     from teamwright_web.app import App
 
 _HERE = Path(__file__).parent
 _SOURCE = _HERE / "templates"
 _COMPILED = _HERE / "compiled_templates"
-
-
-def plural(count: int, one: str, many: str = "") -> str:
-    return f"{count:,} {one if count == 1 else many or one + 's'}"
 
 
 def _environment(loader: BaseLoader) -> Environment:
@@ -27,7 +25,7 @@ def _environment(loader: BaseLoader) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters["plural"] = plural
+    environment.filters["plural"] = counted
     environment.filters["percent"] = "{:.0%}".format
     environment.filters["number"] = "{:g}".format
     environment.filters["numbered"] = lambda items: list(enumerate(items))

@@ -36,9 +36,9 @@ def _template(name: str) -> Callable[["App"], str]:
 REGIONS: dict[str, Callable[["App"], str]] = {
     "tools": _template("shell/tools.html"),
     "problem": lambda app: "" if app.dialog else render("shell/problem.html", app),
-    "search": lambda app: render("shell/slot.html", app, name="search"),
-    "resume": lambda app: render("shell/slot.html", app, name="resume"),
-    "storage": lambda app: render("shell/slot.html", app, name="storage"),
+    "search": _template("slots/search.html"),
+    "resume": _template("slots/resume.html"),
+    "storage": _template("slots/storage.html"),
     "step": _step,
     "form-bar": _form_bar,
     "toast": _template("shell/toast.html"),

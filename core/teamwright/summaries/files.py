@@ -1,13 +1,33 @@
 """Telling what a newly opened file is to the class in hand."""
 
-from teamwright.cohort import Cohort, Role
+from teamwright.cohort import Cohort, Role, Student
 from teamwright.errors import InputError
 from teamwright.reading import Table, build_cohort
-from teamwright.text.wording import counted, listed
+from teamwright.text.wording import caseless, counted, listed
+
+_COURSE_SYSTEMS = ("Blackboard", "Brightspace", "Canvas", "Moodle")
+_SURVEY_ROLES = {Role.SCHEDULE, Role.TIMESTAMP, Role.TEAMMATES, Role.NON_TEAMMATES}
 
 
-def is_bare_list(cohort: Cohort) -> bool:
-    return cohort.grid is None and not cohort.questions
+def is_roster_of(listing: Cohort, answers: Cohort) -> bool:
+    """One is a class list and the other is not, and they are mostly the same students."""
+    if not _is_class_list(listing) or _is_class_list(answers):
+        return False
+    enrolled = {mark for student in listing.students for mark in _marks(student)}
+    answered = [student for student in answers.students if student.responded]
+    shared = sum(not enrolled.isdisjoint(_marks(student)) for student in answered)
+    return 2 * shared > min(len(answered), len(listing.students))
+
+
+def _is_class_list(cohort: Cohort) -> bool:
+    """A gradebook's marks read like answers, but nobody was asked for them."""
+    if any(column.role in _SURVEY_ROLES for column in cohort.columns):
+        return False
+    return not cohort.questions or cohort.platform in _COURSE_SYSTEMS
+
+
+def _marks(student: Student) -> set[str]:
+    return {caseless(mark) for mark in (student.name, student.email, *student.ids.values()) if mark}
 
 
 def same_survey(old: Cohort, new: Cohort) -> bool:
@@ -52,3 +72,13 @@ def what_was_read(cohort: Cohort) -> str:
     return (
         f"{counted(len(cohort.students), 'student')}{left_out}{sections}{f', with {found}' if found else ''}"
     )
+
+
+def what_the_roster_showed(cohort: Cohort) -> str:
+    silent = sum(not student.responded for student in cohort.students)
+    strangers = sum(notice.kind == "not-enrolled" for notice in cohort.notices)
+    found = {
+        f"{counted(silent, 'student has', 'students have')} not answered": silent,
+        f"{counted(strangers, 'student is', 'students are')} not on it": strangers,
+    }
+    return listed(words for words, count in found.items() if count) or "everyone on it has answered"

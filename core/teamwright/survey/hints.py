@@ -14,7 +14,7 @@ from teamwright.survey.model import Survey, SurveyQuestion, Week
 from teamwright.survey.text import one_line
 from teamwright.survey.wording import declines, form_of, leading_number
 
-_KINDS = {
+KINDS = {
     "one-answer": Kind.CATEGORICAL,
     "tick-all": Kind.TICK_ALL,
     "number": Kind.NUMERIC,
@@ -90,4 +90,4 @@ def _question(item: Item, source: SurveyQuestion) -> Question:
     if source.type == "one-answer" and source.ordered:
         values = tuple(float(leading_number(choice) or 0) for choice in choices)
         return Question(item.title, Kind.ORDERED, choices, values, source.goal)
-    return Question(item.title, _KINDS[source.type], choices, suggested_goal=source.goal)
+    return Question(item.title, KINDS[source.type], choices, suggested_goal=source.goal)

@@ -1,10 +1,9 @@
 """The Class step: what was read, and correcting it."""
 
-from teamwright.cohort import Cohort
-from teamwright.options.model import TeammateOptions
+from teamwright.project import Project
 from teamwright.summaries.files import what_was_read
 from teamwright.summaries.goals import aims
-from teamwright.text.wording import listed
+from teamwright.survey.responses import NAME as RESPONSE_FILES
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.facts import tally
@@ -13,12 +12,11 @@ from teamwright_web.steps.cohort import attention, columns, students
 from teamwright_web.steps.cohort.state import ClassView
 
 
-def _unused_wishes(rules: TeammateOptions, cohort: Cohort) -> str:
-    """The page says that it read these, so it is easy to believe that they count."""
-    asking = not (rules.requests or rules.wish_weight) and any(s.wanted for s in cohort.students)
-    avoiding = not rules.avoid_unwanted and any(s.unwanted for s in cohort.students)
-    wishes = {"requests for teammates": asking, "requests to avoid someone": avoiding}
-    return listed(wish for wish, unused in wishes.items() if unused)
+def _source(project: Project) -> str:
+    name = project.table.filename if project.table else ""
+    # The offline form's answers are laid out like those of Google Forms, but do not come from there.
+    platform = "" if name == RESPONSE_FILES else project.cohort.platform
+    return " · ".join(filter(None, [name or "Pasted rows", platform]))
 
 
 def view(app: App) -> str:
@@ -27,9 +25,10 @@ def view(app: App) -> str:
         "cohort/step.html",
         app,
         cohort=cohort,
+        source=_source(app.project),
         summary=what_was_read(cohort),
         aims=aims(app.project.options_in_force, cohort),
-        unused=_unused_wishes(app.project.options_in_force.teammates, cohort),
+        options=app.project.options_in_force,
         tally=tally(app),
         attention=attention.view(app),
         tab=tab,

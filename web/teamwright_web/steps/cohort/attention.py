@@ -1,14 +1,18 @@
 """What needs the instructor's attention, with a fix for each."""
 
 from dataclasses import replace
-from functools import reduce
+from functools import partial, reduce
 
 from markupsafe import Markup
 
 from teamwright.cohort import Notice
+from teamwright.errors import InputError
 from teamwright.reading import Corrections
+from teamwright.text.wording import counted
+from teamwright_web import picker
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
+from teamwright_web.facts import directory
 from teamwright_web.rendering import render
 from teamwright_web.steps.cohort.students import correct
 
@@ -30,6 +34,11 @@ _TITLES = {
     "time-zone": "time zones need checking",
     "odd-answer": "answers look odd",
 }
+# Those that are mended by changing the student's own details.
+_ABOUT_DETAILS = {
+    *("no-schedule", "not-answered", "no-name", "odd-answer", "odd-email"),
+    *("unfinished", "same-name", "shared-email", "time-zone"),
+}
 _PAGE = 6
 
 
@@ -46,7 +55,7 @@ def view(app: App) -> Markup:
         }
         for kind, notices in sorted(kinds.items(), key=lambda item: len(item[1]) > 1)
     ]
-    return Markup(render("cohort/attention.html", app, groups=groups))
+    return Markup(render("cohort/attention.html", app, groups=groups, about_details=_ABOUT_DETAILS))
 
 
 def _notices(app: App, event: Event) -> list[Notice]:
@@ -69,6 +78,40 @@ def exclude_all(app: App, event: Event) -> None:
     fixes = [fix for notice in _notices(app, event) for fix in notice.fixes if fix.action == "exclude"]
     corrections = reduce(Corrections.apply, fixes, app.project.corrections)
     correct(app, corrections, "Leave students out", f"Left {len(fixes):,} students out of the teams.")
+
+
+@action
+async def copy_emails(app: App, event: Event) -> None:
+    students = app.project.cohort.by_key
+    named = (students[notice.student] for notice in _notices(app, event) if notice.student in students)
+    emails = [student.email for student in named if student.email]
+    if not emails:
+        raise InputError("The roster has no email address for these students: use one that has addresses.")
+    await app.browser.copy(", ".join(emails))
+    app.notify(f"Copied {counted(len(emails), 'email address', 'email addresses')}.")
+
+
+@action
+def ask_who(app: App, event: Event) -> None:
+    for notice in _notices(app, event):
+        picker.start(app, "meant", single=True)
+        app.dialog = partial(_who_dialog, notice=notice)
+
+
+def _who_dialog(app: App, notice: Notice) -> str:
+    asker = directory(app).by_key[notice.student or ""]
+    field = picker.html(app, "meant", "Classmate", autofocus=True)
+    return render("cohort/meant.html", app, notice=notice, asker=asker, picker=field)
+
+
+@action
+def settle_name(app: App, event: Event) -> None:
+    asker, meant = event.texts("asker")[0], picker.chosen(app, "meant")
+    if meant in ((), (asker,)):
+        raise InputError("No classmate is chosen: type a name, and choose it from the list.")
+    corrections = app.project.corrections.settle_name(asker, event.texts("typed")[0], meant[0])
+    correct(app, corrections, "Say who is meant", f"Done: {directory(app).by_key[meant[0]].name}.")
+    app.dialog = None
 
 
 @action

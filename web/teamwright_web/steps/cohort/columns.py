@@ -8,7 +8,6 @@ from markupsafe import Markup
 
 from teamwright.cohort import Cohort, Column, Kind, Question, Role
 from teamwright.options.editing import with_attribute, with_role
-from teamwright.options.model import ScheduleOptions
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.changes import change_class, goals
@@ -112,8 +111,7 @@ def set_role(app: App, event: Event) -> None:
     options = with_role(goals(app), cohort, headers, event.value)
     project = replace(app.project, options=options)
     # Read now, so that a role that cannot work is refused in its own words.
-    if project.cohort.grid and not cohort.grid:
-        project = replace(project, options=replace(options, schedule=options.schedule or ScheduleOptions()))
+    _ = project.cohort
     change_class(app, project, "Change a column's role")
 
 

@@ -10,7 +10,7 @@ from teamwright.reading import StudentEdit, free_times
 from teamwright.summaries.directory import answer_text
 from teamwright.text.wording import EMAIL, fold, quote
 from teamwright_web import picker
-from teamwright_web.actions import Event, action
+from teamwright_web.actions import Event, action, typed_number
 from teamwright_web.app import App
 from teamwright_web.facts import directory, tally
 from teamwright_web.rendering import render
@@ -98,10 +98,7 @@ def _answer(question: Question, texts: tuple[str, ...]) -> Answer | None:
     if not given:
         return None
     if question.kind is Kind.NUMERIC:
-        try:
-            number = float(given[0].replace(",", "."))
-        except ValueError:
-            number = math.nan
+        number = typed_number(given[0].replace(",", "."))
         if not math.isfinite(number):
             raise InputError(
                 f"{quote(given[0])} is not a number: correct the answer to {quote(question.header)}."

@@ -1,25 +1,26 @@
 """Opening a class, a newer download of it, or its roster."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
-from teamwright.cohort import Cohort
 from teamwright.project import Project
 from teamwright.project.updating import with_newer_class
 from teamwright.reading import Table, read_table
-from teamwright.summaries.files import answers_and_roster, is_bare_list, same_survey
-from teamwright.text.wording import caseless, counted
+from teamwright.summaries.files import answers_and_roster, is_roster_of, same_survey, what_the_roster_showed
+from teamwright.text.wording import counted
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.changes import change_class
 from teamwright_web.steps.cohort.state import ClassView
 
+_OR_ALONE = {"Open it as a new class": "cohort.opening.open_alone"}
+
 
 @dataclass
-class _Replaced:
-    """The project before the last class was opened over it."""
+class _Joined:
+    """The file that was last joined to the class, as a class of its own."""
 
-    project: Project | None = None
+    alone: Project = field(default_factory=Project)
 
 
 def open_tables(app: App, tables: Sequence[Table]) -> None:
@@ -27,45 +28,45 @@ def open_tables(app: App, tables: Sequence[Table]) -> None:
     before = app.project
     table, roster = (tables[0], None) if len(tables) == 1 else answers_and_roster(*tables)
     fresh = Project(table=table, roster=roster, survey=before.survey, memo=before.memo)
-    students = counted(len(fresh.cohort.students), "student")
     app.go("cohort")
     app.state(ClassView).reset()
     if before.table is None:
         app.change(fresh, "Open a class")
-        app.browser.announce(f"Read {students}.")
+        app.browser.announce(f"Read {counted(len(fresh.cohort.students), 'student')}.")
     elif same_survey(before.cohort, fresh.cohort):
         newer = with_newer_class(before, table, roster)
         news = newer.news.summary if newer.news else ""
         change_class(
             app, newer, "Update the class", f"Updated the class, and kept your goals and corrections. {news}"
         )
+    elif roster is None and is_roster_of(fresh.cohort, before.cohort):
+        _use_roster(app, replace(before, roster=table), "Add a roster", alone=fresh)
+    elif roster is None and is_roster_of(before.cohort, fresh.cohort):
+        answered = with_newer_class(before, table, before.roster or before.table)
+        _use_roster(app, replace(answered, news=None), "Add the answers", alone=fresh)
     else:
-        app.change(fresh, "Open another class")
-        app.state(_Replaced).project = before
-        offers = {}
-        if roster is None and _could_combine(before.cohort, fresh.cohort):
-            which = "it" if is_bare_list(fresh.cohort) else "the earlier list"
-            offers[f"Use {which} as the roster"] = "cohort.opening.combine"
-        app.notify(f"Opened another class of {students}.", undo=True, offers=offers)
+        _open_another(app, fresh)
 
 
-def _could_combine(one: Cohort, other: Cohort) -> bool:
-    """A list and a survey's answers, with someone in both."""
+def _open_another(app: App, project: Project) -> None:
+    app.change(project, "Open another class")
+    app.notify(f"Opened another class of {counted(len(project.cohort.students), 'student')}.", undo=True)
 
-    def marks(cohort: Cohort) -> set[str]:
-        return {
-            caseless(mark) for s in cohort.students for mark in (s.name, s.email, *s.ids.values()) if mark
-        }
 
-    return is_bare_list(one) != is_bare_list(other) and not marks(one).isdisjoint(marks(other))
+def _use_roster(app: App, project: Project, label: str, alone: Project | None = None) -> None:
+    """`alone` is offered instead, when it was only a guess that the files belong together."""
+    dropped = change_class(app, project, label)
+    name = project.roster.place if project.roster else ""
+    found = what_the_roster_showed(app.project.cohort)
+    app.notify(
+        f"The roster is {name}: {found}. {dropped}".strip(), undo=True, offers=_OR_ALONE if alone else None
+    )
+    app.state(_Joined).alone = alone or Project()
 
 
 @action
-def combine(app: App, event: Event) -> None:
-    before, now = app.state(_Replaced).project or app.project, app.project
-    answers, names = (before, now) if is_bare_list(now.cohort) else (now, before)
-    app.change(answers, "Add a roster")
-    app.change(replace(answers, roster=names.table), "Add a roster", merge=True)
+def open_alone(app: App, event: Event) -> None:
+    _open_another(app, app.state(_Joined).alone)
 
 
 @action
@@ -76,8 +77,7 @@ def dismiss_news(app: App, event: Event) -> None:
 @action
 def add_roster(app: App, event: Event) -> None:
     file = event.files[0]
-    project = replace(app.project, roster=read_table(file.data, file.name))
-    change_class(app, project, "Add a roster", f"Checked the class against {file.name}.")
+    _use_roster(app, replace(app.project, roster=read_table(file.data, file.name)), "Add a roster")
 
 
 @action

@@ -5,7 +5,7 @@ from teamwright.criteria.switch import Switch
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.changes import change_goals, goals
-from teamwright_web.steps.goals.questions import weight
+from teamwright_web.steps.goals.weights import weight
 
 
 def shown(app: App) -> list[Switch]:

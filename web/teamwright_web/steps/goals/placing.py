@@ -1,4 +1,4 @@
-"""Leaders, wishes, splitting the class, and the locks and pins that are in force."""
+"""Leaders, splitting the class, and the locks and pins that are in force."""
 
 from dataclasses import replace
 
@@ -13,9 +13,9 @@ from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.changes import change_goals, goals
 from teamwright_web.facts import directory
+from teamwright_web.paging import Page
 from teamwright_web.rendering import render
 from teamwright_web.steps.goals import priorities
-from teamwright_web.steps.goals.questions import weight
 from teamwright_web.steps.teams.words import title
 
 _PAGE = 24
@@ -32,13 +32,13 @@ class Shown:
         return known[key].name if key in known else key
 
     @property
-    def leaders(self) -> object:
+    def leaders(self) -> Page[tuple[str, str]]:
         return self._app.page(
             "leaders", [(key, self._name(key)) for key in self._options.teammates.leaders], _PAGE
         )
 
     @property
-    def holds(self) -> object:
+    def holds(self) -> Page[tuple[str, str, str]]:
         """Locks and pins: in words, with the kind and what it is on."""
         locks = [
             (f"{title(it.team)} is locked: {listed(map(self._name, it.students))}", "lock", it.team)
@@ -101,23 +101,3 @@ def release(app: App, event: Event) -> None:
     options = without_lock(options, on) if event.data["kind"] == "lock" else with_pin(options, on, ())
     change_goals(app, options, f"Remove a {event.data['kind']}")
     app.notify("Removed.", undo=True)
-
-
-@action
-def set_mutual(app: App, event: Event) -> None:
-    change_goals(app, with_teammates(goals(app), mutual_only=event.checked), "Change which requests count")
-
-
-@action
-def set_wish(app: App, event: Event) -> None:
-    options = with_teammates(goals(app), wish_weight=int(event.value == "wish"))
-    change_goals(app, options, "Change how requests count")
-
-
-@action
-def set_wish_weight(app: App, event: Event) -> None:
-    if not weight(event.value):
-        raise InputError(
-            'A wish needs a weight above 0: to ignore requests, untick "Meet students’ requests".'
-        )
-    change_goals(app, with_teammates(goals(app), wish_weight=weight(event.value)), "Change a weight")

@@ -15,7 +15,7 @@ from teamwright_web.app import App
 from teamwright_web.changes import change_goals, goals
 from teamwright_web.paging import Page
 from teamwright_web.rendering import render
-from teamwright_web.steps.goals.questions import weight
+from teamwright_web.steps.goals.weights import weight
 
 _PAGE = 12
 # The words for each whole-number setting, and its least value.

@@ -1,42 +1,18 @@
 """Each question's goal and weight."""
 
-import math
 from dataclasses import dataclass, replace
 
 from teamwright.cohort import Kind, Question, Role
-from teamwright.errors import InputError
 from teamwright.options.editing import attribute_of, with_attribute
-from teamwright.options.fields import HEAVIEST_WEIGHT
 from teamwright.options.model import AttributeOptions
 from teamwright.summaries.goals import GOAL_WORDS, describe_count
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.changes import change_goals, goals
 from teamwright_web.paging import Page
+from teamwright_web.steps.goals.weights import weight
+from teamwright_web.steps.meanings import meaning
 
-_MEANINGS = {
-    "diverse": "Teammates gave different answers.",
-    "similar": "Teammates gave the same answers.",
-    "balanced": "Each team looks like the whole class.",
-    "ignore": "It does not count towards the score.",
-}
-_ON_A_SCALE = {
-    "diverse": "Each team spans low and high answers.",
-    "similar": "Teammates are close on this scale.",
-    "balanced": "Each team’s average is near the class’s.",
-}
-_BY_KIND = {
-    Kind.ORDERED: _ON_A_SCALE,
-    Kind.NUMERIC: _ON_A_SCALE,
-    Kind.TICK_ALL: {
-        "diverse": "Each team covers many of these.",
-        "similar": "Teammates ticked the same things.",
-    },
-    Kind.RANKED: {
-        "diverse": "Teammates’ first choices differ.",
-        "similar": "Teammates share a first choice.",
-    },
-}
 _COMPARABLE = (Role.GENDER, Role.IDENTITY, Role.SECTION)
 _AT_FIRST = 8
 _PAGE = 40
@@ -77,27 +53,16 @@ def _shown(app: App, question: Question) -> Shown:
     ]
     if own.scale:
         rules.append(("Scale from {:g} to {:g}".format(*own.scale), "scale", 0))
-    meanings = _MEANINGS | _BY_KIND.get(question.kind, {})
     offered = tuple(
         goal for goal in GOAL_WORDS.items() if (goal[0], question.kind) != ("balanced", Kind.TICK_ALL)
     )
-    return Shown(question, own, offered, meanings[own.goal], rules)
+    return Shown(question, own, offered, meaning(own.goal, question.kind), rules)
 
 
 def other_columns(app: App) -> list[tuple[str, str]]:
     """Those that are not questions, but can be mixed or counted like one."""
     columns = app.project.cohort.columns
     return [(c.header, c.header) for c in columns if c.role in _COMPARABLE and c.question is None]
-
-
-def weight(text: str) -> float:
-    try:
-        number = float(text)
-    except ValueError:
-        number = math.nan
-    if not 0 <= number <= HEAVIEST_WEIGHT:
-        raise InputError(f"A weight must be a number from 0 to {HEAVIEST_WEIGHT:,}, such as 1 or 2.5.")
-    return number
 
 
 @action

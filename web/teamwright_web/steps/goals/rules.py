@@ -16,7 +16,7 @@ from teamwright.options.editing import (
 )
 from teamwright.options.model import CountOptions, Options
 from teamwright.planning.lookup import Lookup
-from teamwright_web.actions import Event, action, whole_number
+from teamwright_web.actions import Event, action, typed_number, whole_number
 from teamwright_web.app import App
 from teamwright_web.changes import change_goals, goals
 from teamwright_web.rendering import render
@@ -83,10 +83,7 @@ def _count_rule(header: str, answers: tuple[str, ...], event: Event) -> CountOpt
 
 
 def _scale(event: Event) -> tuple[float, float]:
-    try:
-        low, high = float(event.text("low")), float(event.text("high"))
-    except ValueError:
-        low = high = math.nan
+    low, high = typed_number(event.text("low")), typed_number(event.text("high"))
     if not -math.inf < low < high < math.inf:
         raise InputError("A scale needs two numbers, the lowest first, such as 1 and 5.")
     return low, high

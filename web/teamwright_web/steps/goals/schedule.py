@@ -8,7 +8,7 @@ from teamwright.options.model import ScheduleOptions
 from teamwright_web.actions import Event, action, whole_number
 from teamwright_web.app import App
 from teamwright_web.changes import change_goals, goals
-from teamwright_web.steps.goals.questions import weight
+from teamwright_web.steps.goals.weights import weight
 
 _LONGEST_OFFERED = 240
 # The words for each whole-number setting, and its least value.

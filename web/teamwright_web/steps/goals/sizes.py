@@ -8,6 +8,7 @@ from typing import Any
 from teamwright.errors import InputError
 from teamwright.options.editing import toggled
 from teamwright.planning.sizes import USUAL_SIZE, plan_teams
+from teamwright.search.dividing import sizes_near
 from teamwright_web.actions import Event, action, whole_number
 from teamwright_web.app import App
 from teamwright_web.changes import goals
@@ -39,8 +40,14 @@ def sizing(app: App) -> Sizing:
         plan = app.project.plan
     except InputError as error:
         return Sizing(mode, number, problem=str(error))
-    uneven = mode == "size" and any(size != number for size in plan.sizes)
-    return Sizing(mode, number, plan.outcome, "", plan.warnings, plan.sizes, uneven)
+    uneven = mode == "size" and any(_remainder_matters(len(group.students), number) for group in plan.groups)
+    everyone = plan.sizes == (len(app.project.cohort.students),)
+    outcome = f"{plan.outcome}: the whole class" if everyone else plan.outcome
+    return Sizing(mode, number, outcome, "", plan.warnings, plan.sizes, uneven)
+
+
+def _remainder_matters(students: int, size: int) -> bool:
+    return sorted(sizes_near(students, size, "larger")) != sorted(sizes_near(students, size, "smaller"))
 
 
 def form_bar(app: App) -> str:
@@ -107,6 +114,11 @@ def set_remainder(app: App, event: Event) -> None:
 def set_sections(app: App, event: Event) -> None:
     sections = app.project.cohort.sections[:1] if event.value == "chosen" else event.value
     _change(app, "Change how sections are teamed", sections=sections)
+
+
+@action
+def separate_sections(app: App, event: Event) -> None:
+    set_sections(app, Event(value="separate" if event.checked else "together"))
 
 
 @action

@@ -1,6 +1,6 @@
-"""Who is with whom: together, apart, requests and earlier teams."""
+"""Who is with whom: lists of students to keep together or apart, and of requests."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 from teamwright.errors import InputError
@@ -9,12 +9,13 @@ from teamwright.options.editing import with_groups, with_requests, with_teammate
 from teamwright.reading import read_pairs, read_table
 from teamwright.text.wording import counted, listed
 from teamwright_web import picker
-from teamwright_web.actions import Event, action, whole_number
+from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.changes import change_goals, goals
 from teamwright_web.facts import directory
 from teamwright_web.paging import Page
 from teamwright_web.rendering import render
+from teamwright_web.steps.goals.notes import report
 
 _PAGE = 12
 
@@ -103,16 +104,7 @@ def add_file(app: App, event: Event) -> None:
     )
     change_goals(app, options, "Add rules from a file")
     app.dialog = None
-    _report(app, f"Read {counted(len(found.pairs), 'pair')} from {file.name}.", found.warnings)
-
-
-def _report(app: App, done: str, warnings: tuple[str, ...]) -> None:
-    if warnings:
-        app.dialog = lambda app: render(
-            "goals/notes.html", app, title=done, notes=warnings, lead="", action=""
-        )
-    else:
-        app.notify(done, undo=True)
+    report(app, f"Read {counted(len(found.pairs), 'pair')} from {file.name}.", found.warnings)
 
 
 @action
@@ -140,46 +132,3 @@ def remove(app: App, event: Event) -> None:
     value = {keys[0]: keys[1:] for keys in kept} if kind == "requested" else kept
     change_goals(app, with_teammates(options, **{kind: value}), "Remove a rule about teammates")
     app.notify("Removed.", undo=True)
-
-
-@action
-def meet_requests(app: App, event: Event) -> None:
-    options = with_teammates(goals(app), requests=int(event.checked), mutual_only=False, wish_weight=0)
-    change_goals(app, options, "Change whether requests are met")
-
-
-@action
-def set_requests(app: App, event: Event) -> None:
-    options = with_teammates(goals(app), requests=whole_number(event.value, "The number of requests"))
-    change_goals(app, options, "Change how many requests are met")
-
-
-@action
-def avoid_unwanted(app: App, event: Event) -> None:
-    change_goals(app, with_teammates(goals(app), avoid_unwanted=event.checked), "Change who is kept apart")
-
-
-@action
-def set_repeats(app: App, event: Event) -> None:
-    change_goals(app, with_teammates(goals(app), repeats=event.value), "Change the rule about repeats")
-
-
-@action
-def add_earlier(app: App, event: Event) -> None:
-    tables = tuple(read_table(file.data, file.name) for file in event.files)
-    project = replace(app.project, earlier=app.project.earlier + tables)
-    found = project.earlier_teams[-len(tables) :]
-    for table, each in zip(tables, found, strict=True):
-        if not any(len(team.students) > 1 for team in each.teams):
-            raise InputError(f"No two students of this class share a team in {table.place}: check the file.")
-    _ = project.rubric
-    app.change(project, "Add earlier teams")
-    teams = sum(len(each.teams) for each in found)
-    _report(app, f"Read {counted(teams, 'earlier team')}.", tuple(w for each in found for w in each.warnings))
-
-
-@action
-def remove_earlier(app: App, event: Event) -> None:
-    earlier = without(app.project.earlier, int(event.data["at"]))
-    app.change(replace(app.project, earlier=earlier), "Remove earlier teams")
-    app.notify("Removed the earlier teams.", undo=True)

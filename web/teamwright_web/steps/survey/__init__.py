@@ -1,9 +1,11 @@
 """The Survey step: build a survey beside its preview, then publish it."""
 
+from teamwright.cohort import Kind
 from teamwright.summaries.goals import GOAL_WORDS
 from teamwright.survey.editing import day_choices
+from teamwright.survey.hints import KINDS
 from teamwright.survey.mistakes import find_mistakes
-from teamwright.survey.model import DAY_MINUTES, MOST_RANKS, MOST_WISHES, Week
+from teamwright.survey.model import DAY_MINUTES, MOST_RANKS, MOST_WISHES, SurveyQuestion, Week
 from teamwright.survey.outputs.offline import write_preview
 from teamwright.survey.scales import LIBRARY, scale_of
 from teamwright.survey.templates import TEMPLATES
@@ -12,6 +14,7 @@ from teamwright.survey.times import TIME_ZONES, time_label
 from teamwright.survey.wording import form_of
 from teamwright_web.app import App
 from teamwright_web.rendering import render
+from teamwright_web.steps.meanings import meaning
 from teamwright_web.steps.survey.draft import Builder, current
 
 
@@ -30,6 +33,7 @@ def view(app: App) -> str:
         mistakes=mistakes,
         preview=write_preview(form_of(survey)),
         goals=GOAL_WORDS,
+        meaning=_meaning,
         scales=LIBRARY,
         scale_of=scale_of,
         filled=filled,
@@ -39,6 +43,11 @@ def view(app: App) -> str:
         most_ranks=MOST_RANKS,
         most_wishes=MOST_WISHES,
     )
+
+
+def _meaning(question: SurveyQuestion) -> str:
+    on_a_scale = question.type == "one-answer" and question.ordered
+    return meaning(question.goal, Kind.ORDERED if on_a_scale else KINDS[question.type])
 
 
 def _time_choices(week: Week, chosen: int) -> list[tuple[int, str]]:

@@ -7,9 +7,9 @@ from teamwright.cohort import Cohort
 from teamwright.reading import build_cohort, read_table
 from teamwright.survey.editing import roster_names, spliced
 from teamwright.survey.model import MOST_WISHES
+from teamwright.text.wording import counted
 from teamwright_web.actions import Event, action, whole_number
 from teamwright_web.app import App
-from teamwright_web.rendering import plural
 from teamwright_web.steps.survey.draft import Builder, current, keep, lines
 
 
@@ -96,7 +96,7 @@ def delete_extra(app: App, event: Event) -> None:
 
 def _take_names(app: App, cohort: Cohort) -> None:
     _edit_teammates(app, "Load the names", {"roster": roster_names(cohort)})
-    app.notify(f"Students will pick from {plural(len(cohort.students), 'name')}", undo=True)
+    app.notify(f"Students will pick from {counted(len(cohort.students), 'name')}", undo=True)
 
 
 def _edit(app: App, label: str, changes: dict[str, Any], *, typing: bool = False) -> None:

@@ -2,9 +2,10 @@
 
 from teamwright.survey.mistakes import find_mistakes
 from teamwright.survey.outputs.catalogue import OUTPUTS
+from teamwright.text.wording import counted
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
-from teamwright_web.rendering import plural, render
+from teamwright_web.rendering import render
 from teamwright_web.steps.survey.draft import Builder, current
 
 
@@ -51,7 +52,7 @@ def _ready(app: App) -> bool:
         if place == "teammates.roster":
             app.opened.add("survey-roster")
         app.notify(
-            f"There {'is' if len(mistakes) == 1 else 'are'} {plural(len(mistakes), 'thing')} to fix first"
+            f"There {'is' if len(mistakes) == 1 else 'are'} {counted(len(mistakes), 'thing')} to fix first"
         )
         app.focus(f"[aria-describedby='mistake-{place}']")
     return not mistakes

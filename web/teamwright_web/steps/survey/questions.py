@@ -9,6 +9,7 @@ from teamwright.summaries.goals import GOAL_WORDS
 from teamwright.survey.bank import BANK
 from teamwright.survey.editing import retyped, with_question_moved, with_questions_at, with_scale
 from teamwright.survey.model import MOST_RANKS, QuestionType, SurveyQuestion
+from teamwright.text.wording import counted
 from teamwright_web.actions import Event, action, whole_number
 from teamwright_web.app import App
 from teamwright_web.rendering import render
@@ -112,7 +113,10 @@ def show_bank(app: App, event: Event) -> None:
 def add_from_bank(app: App, event: Event) -> None:
     survey = current(app)
     chosen = [BANK[key].question for key in event.texts("question")]
+    if not chosen:
+        raise InputError("No question is ticked: tick those that you want to ask.")
     keep(app, with_questions_at(survey, len(survey.questions), *chosen), "Add ready questions")
+    app.notify(f"Added {counted(len(chosen), 'question')}.", undo=True)
     app.dialog = None
 
 

@@ -1,0 +1,38 @@
+"""Files of earlier teams, whose pairs should not meet again."""
+
+from dataclasses import replace
+
+from teamwright.errors import InputError
+from teamwright.options.editing import with_teammates, without
+from teamwright.reading import read_table
+from teamwright.text.wording import counted
+from teamwright_web.actions import Event, action
+from teamwright_web.app import App
+from teamwright_web.changes import change_goals, goals
+from teamwright_web.steps.goals.notes import report
+
+
+@action
+def set_repeats(app: App, event: Event) -> None:
+    change_goals(app, with_teammates(goals(app), repeats=event.value), "Change the rule about repeats")
+
+
+@action
+def add(app: App, event: Event) -> None:
+    tables = tuple(read_table(file.data, file.name) for file in event.files)
+    project = replace(app.project, earlier=app.project.earlier + tables)
+    found = project.earlier_teams[-len(tables) :]
+    for table, each in zip(tables, found, strict=True):
+        if not any(len(team.students) > 1 for team in each.teams):
+            raise InputError(f"No two students of this class share a team in {table.place}: check the file.")
+    _ = project.rubric
+    app.change(project, "Add earlier teams")
+    teams = sum(len(each.teams) for each in found)
+    report(app, f"Read {counted(teams, 'earlier team')}.", tuple(w for each in found for w in each.warnings))
+
+
+@action
+def remove(app: App, event: Event) -> None:
+    earlier = without(app.project.earlier, int(event.data["at"]))
+    app.change(replace(app.project, earlier=earlier), "Remove earlier teams")
+    app.notify("Removed the earlier teams.", undo=True)
