@@ -33,7 +33,8 @@ class Fields:
     def text(self, key: str) -> str:
         value = self.get(key, "")
         if isinstance(value, str):
-            return value
+            # JSON can hold half of an emoji, which no file could then be written with.
+            return value.encode(errors="replace").decode()
         raise self.refusal(key, "text in quotation marks")
 
     def flag(self, key: str, default: bool = False) -> bool:

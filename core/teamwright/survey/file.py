@@ -8,6 +8,7 @@ from typing import Any, get_args
 from teamwright.errors import InputError
 from teamwright.options.model import Goal
 from teamwright.survey.fields import Fields
+from teamwright.survey.limits import check_size, checked
 from teamwright.survey.model import (
     DAY_MINUTES,
     MOST_RANKS,
@@ -26,16 +27,12 @@ from teamwright.survey.times import time_label
 from teamwright.text.toml import load_toml
 
 VERSION = 1
-MOST_BYTES = 2_000_000
 _HEADING = "# A teamwright survey. Open it on the page, or publish it with `teamwright survey`.\n"
 
 
 def read_survey(data: bytes, filename: str) -> Survey:
     """Our own file or one of gruepr's, told apart by content."""
-    if len(data) > MOST_BYTES:
-        raise InputError(
-            f"{filename} is over 2 MB, too large to be a survey; choose a .toml or .gru survey file."
-        )
+    check_size(len(data), filename)
     try:
         # A code page is not guessed at: a wrong guess would be published to the class.
         text = data.decode(json.detect_encoding(data))
@@ -44,7 +41,7 @@ def read_survey(data: bytes, filename: str) -> Survey:
     if text.lstrip().startswith("{"):
         from teamwright.survey.gruepr import parse_gruepr
 
-        return parse_gruepr(text, filename)
+        return checked(parse_gruepr(text, filename), filename)
     survey = parse_survey(text, filename)
     if survey == Survey() and "version" not in text:
         raise InputError(f"{filename} is empty; choose a survey that was saved from the Survey step.")
@@ -52,6 +49,7 @@ def read_survey(data: bytes, filename: str) -> Survey:
 
 
 def parse_survey(text: str, filename: str = "the survey") -> Survey:
+    check_size(len(text.encode(errors="replace")), filename)
     top = Fields(load_toml(text, filename), f"In {filename}")
     if top.whole("version", VERSION, 10**6) > VERSION:
         raise InputError(f"A newer teamwright saved {filename}: update this one to open it.")
@@ -73,7 +71,7 @@ def parse_survey(text: str, filename: str = "the survey") -> Survey:
         extra_questions=top.texts("extra_questions"),
     )
     top.finish()
-    return survey
+    return checked(survey, filename)
 
 
 def _question(fields: Fields) -> SurveyQuestion:

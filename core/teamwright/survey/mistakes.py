@@ -6,14 +6,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from teamwright.errors import InputError
+from teamwright.survey.limits import LONGEST_TEXT, MOST_ANSWERS, MOST_NAMES, MOST_QUESTIONS
 from teamwright.survey.model import Survey, SurveyQuestion, Week
 from teamwright.survey.text import filled, one_line
 from teamwright.survey.wording import declines, form_of
 
-MOST_QUESTIONS = 100
-MOST_ANSWERS = 100
-MOST_NAMES = 500
-LONGEST_TEXT = 1000
 # Google, Canvas and Qualtrics join the ticked answers with one of these, and not all of them escape it.
 # A backslash at the end would escape Canvas's comma.
 _SEPARATOR = re.compile(r"[,;]|\\$")

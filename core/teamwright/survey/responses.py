@@ -44,7 +44,7 @@ def read_responses(files: Iterable[File], earlier: Table | None = None) -> Table
         f"{name} is not a response file; ask the student for the .txt file that the form saves."
         for name in others
     ]
-    if earlier is not None and _continues(earlier, responses[0].cells):
+    if earlier is not None and any(_continues(earlier, response.cells) for response in responses):
         responses = [*_responses_in(earlier), *responses]
     return _table(responses, problems)
 

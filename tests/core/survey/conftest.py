@@ -6,8 +6,6 @@ import pytest
 
 from buildtools.node import NODE
 
-pytest.register_assert_rewrite("tests.core.survey.platforms", "tests.core.survey.students")
-
 
 @pytest.fixture(scope="session")
 def run_script():

@@ -1,4 +1,5 @@
 import json
+from contextlib import nullcontext
 from dataclasses import replace
 from pathlib import Path
 
@@ -102,3 +103,24 @@ def test_the_example_in_the_manual_can_be_published():
     manual = (Path(__file__).parents[3] / "docs/surveys.md").read_text("utf-8")
     survey = parse_survey(manual.split("```toml")[1].split("```")[0])
     assert (len(survey.questions), find_mistakes(survey)) == (3, ())
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("[[question]]\n" * 150 + "[schedule]", None),
+        ("[[question]]\n" * 201, "201 questions"),
+        ("extra_questions = [" + "1," * 201 + "]", "201 questions"),
+        ("[schedule]\ndays = [" + "1," * 30_001 + "]", "30,001 answers and names"),
+        (f'title = "{"é" * 1_000_000}"', "over 2 MB"),
+    ],
+    ids=range(5),
+)
+def test_a_survey_a_little_past_the_limits_opens_and_one_far_past_them_is_refused(text, cause):
+    with pytest.raises(InputError, match=cause) if cause else nullcontext():
+        assert any("takes 100 questions" in it.message for it in find_mistakes(parse_survey(text)))
+
+
+def test_the_preview_shows_no_more_names_than_can_be_published():
+    preview = write_preview(form_of(Survey(teammates=Teammates(2, 0, tuple(f"Kim {n}" for n in range(900))))))
+    assert ("Kim 499" in preview, "Kim 500" in preview) == (True, False)

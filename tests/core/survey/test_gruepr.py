@@ -83,3 +83,12 @@ def test_the_grids_zone(label, zone):
 def test_a_damaged_file_is_refused_by_name(data):
     with pytest.raises(InputError, match=r"lab\.gru"):
         read_survey(data, "lab.gru")
+
+
+def test_half_an_emoji_is_replaced_so_that_the_survey_can_be_saved():
+    assert opened(Title="Lab \ud83d").title == "Lab ?"
+
+
+def test_a_count_of_questions_is_not_taken_on_trust():
+    with pytest.raises(InputError, match=r"1,000 questions in lab\.gru, and the limit is 200"):
+        opened(numAttributes=1000)

@@ -1,10 +1,12 @@
 import contextlib
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from teamwright.errors import InputError
+from teamwright.project import Project
 from teamwright.reading import build_cohort
 from teamwright.survey.responses import read_answers, read_responses
 from tests.core.survey.platforms import as_zip, response_file
@@ -129,3 +131,20 @@ def test_a_damaged_zip_never_gives_wrong_answers(at, damage):
     with contextlib.suppress(InputError):
         table = read_responses([("s.zip", ZIP[:at] + damage + ZIP[at + len(damage) :])])
         assert table is None or set(table.rows) <= set(read_answers(ZIP, "s.zip").rows)
+
+
+def test_a_stray_file_among_later_responses_does_not_displace_the_earlier_ones():
+    earlier = read_responses([("a", response("Ana"))])
+    table = read_responses([("stray", response_file({"Q?": "A"})), ("b", response("Bo"))], earlier)
+    assert [student.name for student in build_cohort(table).students] == ["Ana Li", "Bo Li"]
+    assert table.warnings[0].startswith("stray answers another form")
+
+
+def test_a_response_to_a_form_of_the_first_release_still_matches_its_survey():
+    """Both files are frozen, so the wording of the questions is too."""
+    folder = Path(__file__).parent
+    table = read_answers((folder / "response-1.txt").read_bytes(), "response-1.txt")
+    cohort = Project(table, survey=(folder / "survey-1.toml").read_text("utf-8")).cohort
+    assert {column.reason for column in cohort.columns[1:]} == {"from the survey"}
+    assert [len(question.choices) for question in cohort.questions] == [5, 3, 3, 4, 0, 4]
+    assert (len(cohort.students[0].answers), cohort.grid.slots) == (6, 24)

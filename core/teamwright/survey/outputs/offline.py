@@ -1,6 +1,10 @@
 """A form in one HTML file. It sends nothing: the student saves a response file and hands that in."""
 
-from teamwright.survey.form import Form
+from dataclasses import replace
+
+from teamwright.survey.form import Form, Item
+from teamwright.survey.limits import MOST_NAMES
+from teamwright.survey.model import WEEK
 from teamwright.survey.outputs.templating import asset, render
 from teamwright.survey.response import MARK, VERSION
 from teamwright.survey.text import file_stem
@@ -18,4 +22,10 @@ def write_page(form: Form) -> bytes:
 
 def write_preview(form: Form) -> str:
     """The same questions and styles, with no script, to put inside another page."""
-    return render("form-preview.html", form=form, style=asset("form.css"))
+    pages = tuple(replace(page, items=tuple(map(_shortened, page.items))) for page in form.pages)
+    return render("form-preview.html", form=replace(form, pages=pages), style=asset("form.css"))
+
+
+def _shortened(item: Item) -> Item:
+    """A list past its limit is a mistake already, and would be drawn for each rank, classmate or time."""
+    return replace(item, choices=item.choices[: len(WEEK) if item.control == "grid" else MOST_NAMES])
