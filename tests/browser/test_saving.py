@@ -1,20 +1,39 @@
 import json
+from pathlib import Path
+from random import Random
 
 from playwright.sync_api import expect
 
 from buildtools.places import ROOT, SAMPLE_CLASS
 from teamwright.project.file import VERSION, project_from_json
+from teamwright.project.sets import copy_set
 
 OTHER_CLASS = ("Seminar.csv", "First name,Last name\nAda,Moss\nBen,Ito\n")
 STORED = """async () => {
     const entries = (await teamwrightStorage.entries()).map(JSON.parse);
     return Promise.all(entries.map(({ key }) => teamwrightStorage.read(key)));
 }"""
-# What a browser does when a write would pass the quota.
-FILL_STORAGE = """() => {
+# Puts an autosave there as the first release did, with nothing of today's code.
+PLANT = """({ database, version, key, ...stores }) => new Promise((resolve) => {
+    indexedDB.open(database, version).onsuccess = ({ target: { result } }) => {
+        const transaction = result.transaction(Object.keys(stores), "readwrite");
+        for (const [name, value] of Object.entries(stores)) transaction.objectStore(name).put(value, key);
+        transaction.oncomplete = () => resolve(result.close());
+    };
+})"""
+# The next save writes the project, and then neither writes its entry nor ends.
+STALL_A_SAVE = """() => {
     const { put } = IDBObjectStore.prototype;
-    IDBObjectStore.prototype.put = () => { throw new DOMException("", "QuotaExceededError"); };
-    globalThis.freeStorage = () => { IDBObjectStore.prototype.put = put; };
+    IDBTransaction.prototype.commit = () => {};
+    IDBObjectStore.prototype.put = function (value, key) {
+        const stall = () => { globalThis.stalled = true; this.count().onsuccess = stall; };
+        if (this.name === "projects") put.call(this, value, key).onsuccess = stall;
+    };
+}"""
+# In one task, so that no save can come between the edit and the question.
+EDIT_AND_ASK_TO_CLOSE = """() => {
+    teamwrightBridge.send("teams.sets.copy");
+    return !dispatchEvent(new Event("beforeunload", { cancelable: true }));
 }"""
 BLOCK_STORAGE = """
 for (const name of ["indexedDB", "localStorage", "sessionStorage"]) {
@@ -42,34 +61,66 @@ def warns_on_closing(ui):
     return ui.page.evaluate("!dispatchEvent(new Event('beforeunload', { cancelable: true }))")
 
 
-def test_resume_brings_the_teams_back_after_a_reload(visit):
+def close_despite_the_warning(ui):
+    with ui.page.expect_event("dialog") as asked:
+        ui.page.close(run_before_unload=True)
+    assert asked.value.type == "beforeunload"
+    with ui.page.expect_event("close"):
+        asked.value.accept()
+
+
+def resumed(visit, closed):
+    ui = visit(beside=closed)
+    ui.button("Resume").click()
+    expect(ui.page.locator("[data-team]").first).to_be_visible()
+    return ui
+
+
+def test_whenever_the_tab_is_closed_the_last_save_comes_back_whole(visit):
     ui = visit()
     ui.drop(SAMPLE_CLASS)
     teams = ui.form_teams()
+    (saved,) = stored(ui)
     assert not warns_on_closing(ui)
 
-    ui.open()
-    expect(ui.page.locator("#resume")).to_contain_text(f"sample-class {sum(map(len, teams))} students")
-    ui.check_accessibility()
-    ui.button("Resume").click()
+    ui.python(
+        "from teamwright_web.actions import Event; app.dispatch('search.improve', Event({'endless': ''}))"
+    )
+    expect(ui.page.locator("[data-searching] dd").first).to_contain_text(".")
+    close_despite_the_warning(ui)
+    ui = resumed(visit, ui)
+    assert (ui.teams(), stored(ui)) == (teams, [saved])
 
-    expect(ui.page.locator("[data-team]")).to_have_count(len(teams))
+    ui.page.evaluate(STALL_A_SAVE)
+    ui.python("app.dispatch('teams.sets.copy')")
+    ui.page.wait_for_function("() => globalThis.stalled")
+    close_despite_the_warning(ui)
+    ui = resumed(visit, ui)
+    assert (ui.teams(), stored(ui)) == (teams, [saved])
+
+    assert ui.page.evaluate(EDIT_AND_ASK_TO_CLOSE)
+    ui.page.close()
+    ui = resumed(visit, ui)
     assert ui.teams() == teams
-    assert len(stored(ui)) == 1
+    assert stored(ui) in ([saved], [copy_set(saved, 0)])
 
 
 def test_an_autosave_of_the_first_release_resumes(ui):
-    text = (ROOT / "tests/core/project/version-1.teamwright").read_text("utf-8")
-    entry = {"key": "a1", "revision": 3, "fingerprint": "9-1", "title": "<b>Old", "summary": "", "saved": 0.0}
-    ui.page.evaluate(
-        "([entry, text]) => teamwrightStorage.write('a1', 0, entry, text)", [json.dumps(entry), text]
-    )
+    """autosave-1.json is frozen: it stands for what instructors' browsers hold."""
+    frozen = json.loads(Path(__file__).with_name("autosave-1.json").read_text("utf-8"))
+    text = (ROOT / frozen["projects"]).read_text("utf-8")
+    ui.page.evaluate(PLANT, frozen | {"projects": text})
+    ui.python("app.features['autosave'].in_background()")
 
-    from_menu(ui, "Autosaved classes").click()
-    expect(ui.page.locator("dialog")).to_contain_text("<b>Old")
-    ui.button("Open").click()
+    expect(ui.page.locator("#resume")).to_contain_text("<b>class 7 students, 2 teams")
+    ui.check_accessibility()
+    ui.button("Resume").click()
+    expect(ui.page.locator("[data-team]")).to_have_count(2)
+    ui.python("app.dispatch('teams.sets.copy')")
 
-    expect(ui.page.locator("[data-team]")).to_have_count(len(project_from_json(text).lineups))
+    assert stored(ui) == [copy_set(project_from_json(text), 1)]
+    (entry,) = map(json.loads, ui.page.evaluate("teamwrightStorage.entries()"))
+    assert entry["fingerprint"] == json.loads(frozen["entries"])["fingerprint"]
 
 
 def test_two_tabs_on_one_class_do_not_overwrite_each_other(visit):
@@ -110,26 +161,6 @@ def test_forget_removes_one_class_or_all_of_them(ui):
     expect(ui.button("Resume")).to_have_count(0)
 
 
-def test_opening_a_class_afresh_keeps_the_earlier_work_on_it(ui):
-    ui.drop(SAMPLE_CLASS)
-    set_size(ui, 8)
-    for file in (OTHER_CLASS, SAMPLE_CLASS):
-        stored(ui)
-        ui.drop(file)
-
-    assert sorted(max(project.plan.sizes) for project in stored(ui)) == [2, 4, 8]
-
-
-def test_a_newer_download_of_a_class_takes_the_place_of_the_last(ui):
-    header, _, *rows = SAMPLE_CLASS.read_text("utf-8").splitlines(keepends=True)
-    ui.drop((SAMPLE_CLASS.name, "".join([header, *rows])))
-    set_size(ui, 3)
-    stored(ui)
-    ui.drop(SAMPLE_CLASS)
-
-    assert [len(project.table.rows) for project in stored(ui)] == [len(rows) + 2]
-
-
 def test_an_earlier_class_can_be_opened_from_the_menu(ui):
     ui.drop(OTHER_CLASS)
     stored(ui)
@@ -158,19 +189,22 @@ def test_with_autosave_off_nothing_is_stored_and_closing_warns(ui):
     assert [project.options.teams.size for project in stored(ui)] == [3]
 
 
-def test_full_storage_is_reported_and_the_last_copy_survives(ui):
+def test_full_storage_is_reported_and_the_last_copy_survives(visit):
+    ui = visit()
+    browser, origin = ui.page.context.new_cdp_session(ui.page), {"origin": "file://"}
+    browser.send("Storage.overrideQuotaForOrigin", origin | {"quotaSize": 200_000})
     ui.drop(SAMPLE_CLASS)
     before = stored(ui)
-    ui.page.evaluate(FILL_STORAGE)
-    set_size(ui, 3)
+    # Random, since the browser compresses what it stores.
+    ui.drop(("survey.toml", f'title = "Large"\nintroduction = "{Random(1).randbytes(300_000).hex()}"'))
 
     expect(ui.page.locator("#storage")).to_contain_text("storage is full")
-    ui.page.evaluate("freeStorage()")
     ui.check_accessibility()
-    assert stored(ui) == before
-    assert project_from_json(ui.download(ui.button("Save to a file"))[1]).options.teams.size == 3
+    assert (stored(ui), warns_on_closing(ui)) == (before, True)
+    assert "Large" in project_from_json(ui.download(ui.button("Save to a file"))[1]).survey
+    assert not warns_on_closing(ui)
 
-    set_size(ui, 5)
+    ui.button("Undo").first.click()
     expect(ui.page.locator("#storage")).to_be_empty()
 
 

@@ -22,7 +22,7 @@ globalThis.teamwrightStorage = (() => {
 
   async function transact(mode, work) {
     try {
-      const transaction = (await (opening ??= open())).transaction(STORES, mode);
+      const transaction = (await (opening ??= open())).transaction(STORES, mode, { durability: "strict" });
       const committed = new Promise((resolve, reject) => {
         transaction.oncomplete = resolve;
         transaction.onabort = () => reject(transaction.error ?? new Error("Aborted"));
@@ -44,7 +44,10 @@ globalThis.teamwrightStorage = (() => {
   }
 
   let unsaved = false;
-  addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+  addEventListener("beforeunload", (event) => {
+    // What a search has found is not in the project, and so not saved, until its progress bar goes.
+    if (unsaved || document.querySelector("[role=progressbar]")) event.preventDefault();
+  });
   addEventListener("keydown", (event) => {
     if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "s") return;
     event.preventDefault();

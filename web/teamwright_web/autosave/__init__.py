@@ -1,33 +1,38 @@
 """Autosave, and the actions that resume and forget what it saved."""
 
 from contextlib import suppress
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
+from teamwright.errors import InputError
 from teamwright.project import Project
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
-from teamwright_web.autosave.saver import Saver
-from teamwright_web.autosave.storage import StorageError
 from teamwright_web.projects import show_project
 from teamwright_web.rendering import render
 
+if TYPE_CHECKING:
+    from teamwright_web.autosave.saver import Saver
 
-def install(app: App) -> Saver:
+
+def install(app: App) -> "Saver":
+    # It needs a browser, which the rest of this package does not.
+    from teamwright_web.autosave.saver import Saver
+
     saver = Saver(app)
     app.subscribe(lambda _: saver.in_background())
     saver.in_background()
     return saver
 
 
-def _saver(app: App) -> Saver:
-    return cast(Saver, app.features["autosave"])
+def _saver(app: App) -> "Saver":
+    return cast("Saver", app.features["autosave"])
 
 
 @action
 async def resume(app: App, event: Event) -> None:
-    project = await _saver(app).load(event.data["key"])
+    opened = await _saver(app).load(event.data["key"])
     with app.guard():
-        show_project(app, project, "Resume a class")
+        show_project(app, opened, "Resume a class")
 
 
 @action
@@ -53,7 +58,7 @@ async def show_saved(app: App, event: Event) -> None:
 async def ask_to_forget(app: App, event: Event) -> None:
     """The entry with the given key, or else the class that is open."""
     saver, key = _saver(app), event.data.get("key", "")
-    with suppress(StorageError):
+    with suppress(InputError):
         await saver.list_entries()
     chosen = (lambda entry: entry.key == key) if key else saver.copies_of(app.project)
     others = [entry for entry in saver.entries if not chosen(entry)]

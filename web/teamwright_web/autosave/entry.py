@@ -1,12 +1,14 @@
 """What is known of a saved project without opening it."""
 
+import json
 import os
 import time
 import zlib
-from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, fields, replace
 from typing import Any, Self
 
+from teamwright.errors import InputError
 from teamwright.project import Project
 from teamwright.text.wording import counted
 from teamwright_web.projects import title
@@ -27,9 +29,18 @@ class Entry:
     saved: float
 
     @classmethod
-    def from_data(cls, data: Mapping[str, Any]) -> Self:
+    def from_json(cls, text: str) -> Self:
         kinds: dict[str, Any] = {field.name: field.type for field in fields(cls)}
-        return cls(**{name: kind(data[name]) for name, kind in kinds.items()})
+        with suppress(ValueError, TypeError, KeyError, OverflowError, RecursionError):
+            data = json.loads(text)
+            entry = cls(**{name: kind(data[name]) for name, kind in kinds.items()})
+            # This refuses infinity and half of a surrogate pair, which could not be shown.
+            entry.to_json().encode()
+            return entry
+        raise InputError("This is not an autosave.")
+
+    def to_json(self) -> str:
+        return json.dumps(vars(self), ensure_ascii=False, allow_nan=False)
 
     @classmethod
     def of(cls, project: Project) -> Self:

@@ -1,6 +1,5 @@
 """Python's side of static/storage.js."""
 
-import json
 from collections.abc import Awaitable, Iterable
 from contextlib import suppress
 from typing import Any, Literal
@@ -32,8 +31,8 @@ async def entries() -> list[Entry]:
     """The newest first. What is not an entry is passed over: other local pages share this storage."""
     found = []
     for text in await _finished(storage.entries()):
-        with suppress(ValueError, TypeError, KeyError):
-            found.append(Entry.from_data(json.loads(text)))
+        with suppress(InputError):
+            found.append(Entry.from_json(text))
     return sorted(found, key=lambda entry: -entry.saved)
 
 
@@ -44,9 +43,7 @@ async def read(entry: Entry) -> str:
 
 async def write(entry: Entry, project: str) -> bool:
     """False, and nothing written, unless the stored entry is absent or is the revision before this."""
-    return bool(
-        await _finished(storage.write(entry.key, entry.revision - 1, json.dumps(vars(entry)), project))
-    )
+    return bool(await _finished(storage.write(entry.key, entry.revision - 1, entry.to_json(), project)))
 
 
 async def remove(unwanted: Iterable[Entry]) -> None:

@@ -1,0 +1,69 @@
+"""Which projects in a tab's history are steps of the same piece of work. Each piece has its own autosave."""
+
+from dataclasses import dataclass
+
+from teamwright.project import Project
+from teamwright_web.autosave.entry import Entry
+from teamwright_web.history import History
+from teamwright_web.projects import holds_work
+
+
+@dataclass(eq=False)
+class Work:
+    # The step of it that was last on screen.
+    latest: Project
+    # What the browser holds of it.
+    entry: Entry | None = None
+    stored: Project | None = None
+    # A step that needs no autosave: it is in a file, or was forgotten on purpose.
+    released: Project | None = None
+    # Whether autosave was on when `latest` came on screen.
+    autosaves: bool = False
+
+    @property
+    def at_risk(self) -> bool:
+        return self.latest is not self.stored and self.latest is not self.released
+
+
+class Works:
+    def __init__(self) -> None:
+        # None while the page is empty.
+        self.current: Work | None = None
+        # By `id`, since equal projects may be different work. Holding each one keeps its id its own.
+        self._known: dict[int, tuple[Project, Work]] = {}
+
+    def begin(self, project: Project, entry: Entry | None = None) -> Work:
+        """For a project from a file or an autosave, which must not replace other work on its class."""
+        same = (work for _, work in self._known.values() if entry and work.entry == entry)
+        return self._known.setdefault(id(project), (project, next(same, Work(project, entry))))[1]
+
+    def follow(self, history: History[Project]) -> None:
+        """Undo and Redo lead back to the work that a project was first part of."""
+        project, last = history.present, self.current
+        if holds_work(project):
+            if last and _goes_on_from(last.latest, project):
+                self._known.setdefault(id(project), (project, last))
+            self.current = self.begin(project)
+            self.current.latest = project
+        else:
+            self.current = None
+        kept = {id(project), *(id(each) for each, _ in (*history.past, *history.future))}
+        self._known = {key: known for key, known in self._known.items() if key in kept}
+
+    def leading_to(self, history: History[Project]) -> list[Work]:
+        """The work on screen and all that it replaced, but none that was undone."""
+        keys = (*(id(each) for each, _ in history.past), id(history.present))
+        return list(dict.fromkeys(self._known[key][1] for key in keys if key in self._known))
+
+    def holding(self, entries: list[Entry]) -> list[Work]:
+        keys = {entry.key for entry in entries}
+        return [work for _, work in self._known.values() if work.entry and work.entry.key in keys]
+
+
+def _goes_on_from(before: Project, after: Project) -> bool:
+    """An edit, the answers to a survey, or a newer download that still has most of the class."""
+    if before.table is None or after.table is before.table:
+        return True
+    if after.news is None or after.news is before.news:
+        return False
+    return 2 * len(after.news.gone) < len(before.cohort.students)
