@@ -14,6 +14,7 @@ from teamwright.project.news import News
 from teamwright.reading import Corrections, Table
 from teamwright.reading.table import strings
 from teamwright.teams import SearchRecord
+from teamwright.text.wording import fold
 
 T = TypeVar("T")
 
@@ -108,8 +109,8 @@ def _set_to_data(team_set: TeamSet) -> dict[str, Any]:
 def _set_from_data(data: Mapping[str, Any]) -> TeamSet:
     teams = tuple((typed(it["name"], str), strings(it["students"])) for it in typed(data["teams"], list))
     keys = [key for _, students in teams for key in students]
-    if len(set(keys)) < len(keys):
-        raise ValueError("a student is on two teams")
+    if len(set(keys)) < len(keys) or len(dict(teams)) < len(teams):
+        raise ValueError("a student is on two teams, or two teams have one name")
     return TeamSet(
         name=typed(data["name"], str),
         teams=teams,
@@ -139,7 +140,7 @@ def _as_read_to_data(read: AsRead) -> dict[str, Any]:
 def _as_read_from_data(data: Mapping[str, Any]) -> AsRead:
     people = (strings([it["key"], it["name"], it["email"]]) for it in typed(data["students"], list))
     return AsRead(
-        columns={header: typed(role, str) for header, role in data["columns"].items()},
+        columns={header: fold(typed(role, str)) for header, role in data["columns"].items()},
         students={key: Student(key, name, email) for key, name, email in people},
         suggested=_unless_null(data["suggested"], options_from_data),
     )

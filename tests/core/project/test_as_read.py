@@ -1,4 +1,4 @@
-"""A later release may read a class differently. Here the saved file is changed to stand for an earlier one."""
+"""A later release may read a class differently. Here a changed file stands for an earlier release's."""
 
 import json
 from dataclasses import replace
@@ -29,6 +29,11 @@ def test_columns_keep_the_roles_that_they_had(project, columns):
     earlier, text = detected_as(project, **columns)
     assert read_project(text, "a") == (earlier, ())
     assert names(earlier) == names(project)
+
+
+def test_a_role_in_capitals_is_the_same_role(project):
+    text = project_to_json(project).replace('"Gender":"gender"', '"Gender":"GENDER"')
+    assert project_from_json(text) == project
 
 
 def test_the_goals_that_were_suggested_stay(project):

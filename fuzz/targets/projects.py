@@ -1,0 +1,30 @@
+"""Project files: opened, scored, shown on every step, exported in every form and saved again."""
+
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from fuzz.oracles import check_project
+from fuzz.target import Target
+from fuzz.values import Values
+from teamwright.project import Project
+from teamwright.project.file import project_from_json, project_to_json
+from teamwright.project.sets import with_given_teams
+from teamwright.reading import read_text
+
+_FIRST = Path(__file__).parents[2] / "tests/core/project/version-1.teamwright"
+
+
+def check(data: bytes) -> None:
+    check_project(project_from_json(data))
+
+
+@cache
+def seeds() -> list[bytes]:
+    small = Project(read_text("Name,Major\nAna Li,Art\nBo Chen,Law\nCy Roy,Art\n"))
+    small = with_given_teams(small, [("1", ("ana li", "bo chen")), ("2", ("cy roy",))])
+    others = (small, replace(small, table=None, sets=(), survey='title = "Teams"'))
+    return [_FIRST.read_bytes(), *(project_to_json(it).encode() for it in others)]
+
+
+TARGET = Target(check, seeds, ["ignore", "separate", "never break"], Values(seeds).mutate, max_bytes=16384)
