@@ -26,8 +26,9 @@ def _run(arguments: Sequence[str] | None) -> int:
     import click
 
     from teamwright.errors import InputError
+    from teamwright_native.cli.group import teamwright
     from teamwright_native.cli.terminal import streams
-    from teamwright_native.cli.usage import describe_misuse, teamwright
+    from teamwright_native.cli.usage import describe_misuse
 
     try:
         teamwright.main(arguments, "teamwright", standalone_mode=False)

@@ -1,17 +1,31 @@
 """The searches, with their progress on show. Ctrl-C ends each and keeps the best so far."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from teamwright.project import Project
 from teamwright.search.progress import Progress
 from teamwright.search.settings import SearchSettings
 from teamwright.text.wording import counted
-from teamwright_native.cli.saving.signals import uninterrupted
-from teamwright_native.cli.terminal.progress import searching
+from teamwright_native.cli.signals import noting_ctrl_c
+from teamwright_native.cli.terminal.progress import search_bar
 from teamwright_native.cli.terminal.streams import complain
 
 if TYPE_CHECKING:
     from teamwright.repair.repairing import Repair
+
+
+@contextmanager
+def _watched() -> Iterator[Callable[[float | None, str], bool]]:
+    """Gives a function that shows how things stand, and answers whether to stop."""
+    with noting_ctrl_c() as pressed, search_bar() as show:
+
+        def report(done: float | None, state: str) -> bool:
+            show(done, state)
+            return pressed()
+
+        yield report
 
 
 def find_teams(project: Project, settings: SearchSettings) -> Project:
@@ -19,11 +33,11 @@ def find_teams(project: Project, settings: SearchSettings) -> Project:
     from teamwright.search.runner import run_search
 
     _engine(settings)
-    with searching() as show:
-        outcome = run_search(project.forming.problem, settings, lambda it: show(it.done, _state(it)))
-    return with_formed_teams(
-        project, outcome.teams, outcome.record, projects=outcome.projects, keep_current=True
-    )
+    with _watched() as report:
+        outcome = run_search(project.forming.problem, settings, lambda it: report(it.done, _state(it)))
+        return with_formed_teams(
+            project, outcome.teams, outcome.record, projects=outcome.projects, keep_current=True
+        )
 
 
 def _state(progress: Progress) -> str:
@@ -36,11 +50,10 @@ def find_rounds(project: Project, rounds: int, settings: SearchSettings, *, foll
     from teamwright.rounds.runner import run_planner
 
     engine = _engine(settings)
-    with searching() as show:
+    with _watched() as report:
         forming = RoundForming(project, rounds, settings, following=following)
-        run_planner(forming.planner, lambda planner: show(planner.progress, planner.activity))
-        with uninterrupted():
-            return forming.added_to(project, engine)
+        run_planner(forming.planner, lambda planner: report(planner.progress, planner.activity))
+        return forming.added_to(project, engine)
 
 
 def _engine(settings: SearchSettings) -> str:
@@ -59,12 +72,12 @@ def find_repairs(project: Project, max_moves: int) -> "list[Repair]":
     from teamwright.repair.repairing import repair_steps
 
     repairs: list[Repair] = []
-    try:
-        with searching() as show:
-            for repair in filter(None, repair_steps(project, max_moves)):
-                repairs.append(repair)
-                show(None, f"Best so far: {counted(len(repair.moved), 'move')}")
-    except KeyboardInterrupt:
-        if not repairs:
-            raise
+    with _watched() as report:
+        for repair in repair_steps(project, max_moves):
+            repairs += [repair] if repair else []
+            state = (
+                f"Best so far: {counted(len(repairs[-1].moved), 'move')}" if repairs else "Placing students"
+            )
+            if report(None, state) and repairs:
+                break
     return repairs

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from teamwright.errors import InputError
 from teamwright_native.cli.terminal.progress import waiting
-from teamwright_native.cli.usage import typed
+from teamwright_native.cli.terminal.spelling import typed
 
 if TYPE_CHECKING:
     from teamwright.project import Project

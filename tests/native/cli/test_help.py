@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from teamwright_native.cli.usage import COMMANDS
+from teamwright_native.cli.group import COMMANDS
 from tests.core.term.invented import download, name
 from tests.native.cli.conftest import COMMAND
 

@@ -76,7 +76,7 @@ def test_each_next_round_avoids_all_before_it_and_leaves_their_scores(run, flag)
     rounds += [run(f"form p.teamwright {flag} --json {SAVE}").json for _ in range(2)]
     teams = ([it["name"] for it in team["students"]] for each in rounds for team in each["teams"])
     assert len({frozenset(pair) for team in teams for pair in combinations(team, 2)}) == 12
-    assert [each.name for each in open_project("p.teamwright").sets] == ["Set 1", "Round 2", "Round 3"]
+    assert [each.name for each in open_project("p.teamwright").sets] == ["Round 1", "Round 2", "Round 3"]
     assert run("score p.teamwright --set 'set 1' --json").json == rounds[0]
     assert "leave out --lock" in run(f"form p.teamwright {flag} --lock 1").refusal
 

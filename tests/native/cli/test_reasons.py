@@ -82,7 +82,7 @@ def test_one_student_is_explained_in_parts_that_add_up(run, formed):
     why = result["explanation"]
     assert sum(part["points"] for part in why["parts"]) == pytest.approx(why["score"])
     assert (why["held_by"][0]["rule"], why["held_by"][0]["places"]) == ("together", why["places"])
-    assert why["alternative"]["penalty_points"] > 0
+    assert why["alternative"]["penalty_points_change"] > 0
     for team in result["teams"]:
         assert sum(part["points"] for part in team["parts"]) == pytest.approx(team["score"])
     out = run(f"{formed} --student zabdi@example.edu").out
@@ -101,3 +101,9 @@ def test_a_student_who_cannot_be_explained(run, clash):
     assert "nobody@example.org" in run("score names.csv teams.csv --student nobody@example.org").refusal
     Path("teams.csv").write_text("Team,Email\n1,a@example.edu\n1,b@example.edu\n")
     assert "Ha Hson is not on any team" in run("score names.csv teams.csv --student h@example.edu").refusal
+
+
+def test_a_flood_of_breaches_with_one_cause_is_cut_short(run):
+    run("form class.csv --count 1 -o one.csv")
+    out = run("form class.csv --count 1 --previous one.csv").out
+    assert "And 466 more, which --json lists." in out

@@ -8,11 +8,13 @@ import subprocess
 import sys
 import threading
 from collections import Counter
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
 from rich.cells import cell_len
 
+from teamwright_native.cli import searching
 from teamwright_native.cli.terminal import progress
 from tests.native.cli.conftest import COMMAND, Screen
 
@@ -92,3 +94,25 @@ def test_a_terminal_shows_progress_and_ctrl_c_keeps_the_best():
             os.close(screen)
     assert (process.returncode, result["ended"], len(result["teams"])) == (0, "stopped", 8)
     assert Path("teams.csv").exists()
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "form class.csv --until-stopped",
+        "form class.csv --until-stopped --rounds 2",
+        "repair teams.csv teams.csv --max-moves 3",
+    ],
+)
+def test_ctrl_c_pressed_again_and_again_loses_no_teams(run, teams, monkeypatch, line):
+    def press(*_):
+        signal.raise_signal(signal.SIGINT)
+
+    monkeypatch.setattr(searching, "search_bar", lambda: nullcontext(press))
+    monkeypatch.setattr(os, "fsync", press)
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        result = run(f"{line} -o kept.csv")
+    finally:
+        signal.signal(signal.SIGINT, inherited)
+    assert (result.code, result.out.splitlines()[-1]) == (0, "Wrote kept.csv.")

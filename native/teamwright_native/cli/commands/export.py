@@ -21,8 +21,9 @@ from teamwright_native.cli.saving.writing import write_files
 from teamwright_native.cli.sources import Sources
 from teamwright_native.cli.terminal.progress import waiting
 from teamwright_native.cli.terminal.report import Report
+from teamwright_native.cli.terminal.spelling import typed
 from teamwright_native.cli.terminal.streams import complain
-from teamwright_native.cli.usage import Command, typed
+from teamwright_native.cli.usage import Command
 
 _FIELD = flags.OneOf("field", (field.value for field in Field))
 

@@ -1,6 +1,7 @@
 """`teamwright form`: from a class to teams."""
 
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, get_args
 
@@ -9,8 +10,9 @@ import click
 from teamwright.errors import InputError
 from teamwright.search.settings import Engine, Method, SearchSettings
 from teamwright_native.cli import flags
+from teamwright_native.cli.saving.delivering import deliver
 from teamwright_native.cli.saving.targets import same_file
-from teamwright_native.cli.saving.teams import check_team_targets, deliver
+from teamwright_native.cli.saving.teams import check_team_targets
 from teamwright_native.cli.sources import Sources
 from teamwright_native.cli.terminal import streams
 from teamwright_native.cli.terminal.progress import waiting
@@ -111,11 +113,8 @@ def command(
         project = find_rounds(project, 1 if rounds is None else rounds, settings, following=next_round)
     else:
         project = find_teams(project, settings)
-
-    def show() -> None:
-        _show_json(project, bool(rounds)) if as_json else _show(project, suggested, bool(rounds))
-
-    deliver(project, targets, show, as_json=as_json, all_rounds=(rounds or 1) > 1)
+    show = partial(_show_json, project) if as_json else partial(_show, project, suggested)
+    deliver(project, targets, partial(show, bool(rounds)), as_json=as_json, all_rounds=(rounds or 1) > 1)
 
 
 def _without_itself(sources: Sources) -> tuple[Sources, bool]:

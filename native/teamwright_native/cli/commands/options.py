@@ -11,8 +11,9 @@ from teamwright_native.cli.saving.targets import check_targets
 from teamwright_native.cli.saving.writing import is_stream, write_files
 from teamwright_native.cli.sources import Sources
 from teamwright_native.cli.terminal.report import Report
+from teamwright_native.cli.terminal.spelling import typed
 from teamwright_native.cli.terminal.streams import say_file
-from teamwright_native.cli.usage import Command, typed
+from teamwright_native.cli.usage import Command
 
 
 @click.command(cls=Command, examples=["options answers.csv -o my-goals.toml", "options class.teamwright"])

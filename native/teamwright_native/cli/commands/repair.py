@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from teamwright_native.cli import flags
+from teamwright_native.cli.saving.delivering import deliver
 from teamwright_native.cli.saving.targets import same_file
-from teamwright_native.cli.saving.teams import check_team_targets, deliver
+from teamwright_native.cli.saving.teams import check_team_targets
 from teamwright_native.cli.sources import Sources
 from teamwright_native.cli.terminal.progress import waiting
 from teamwright_native.cli.terminal.report import Report
@@ -69,7 +70,10 @@ def command(
     def show() -> None:
         mended = repairs[-1].project.scored_teams
         mended = replace(mended, warnings=(*mended.warnings, *notes))
-        say_json(repair_json(repairs[-1], mended)) if as_json else show_repair(Report(), repairs, mended)
+        if as_json:
+            say_json(repair_json(repairs[-1], mended))
+        else:
+            show_repair(Report(), repairs, mended)
 
     deliver(repairs[-1].project, targets, show, as_json=as_json)
 

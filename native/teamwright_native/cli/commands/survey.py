@@ -12,7 +12,8 @@ from teamwright_native.cli import flags
 from teamwright_native.cli.saving.targets import check_targets
 from teamwright_native.cli.saving.writing import is_stream, write_files
 from teamwright_native.cli.terminal.report import Report
-from teamwright_native.cli.usage import Command, typed
+from teamwright_native.cli.terminal.spelling import typed
+from teamwright_native.cli.usage import Command
 
 _KINDS = {kind: f"{it.name}. {it.summary} ({Path('a' + it.ending).suffix})" for kind, it in OUTPUTS.items()}
 _KINDS["toml"] = "The survey itself, to edit or to open on the page. (.toml)"

@@ -134,6 +134,7 @@ def repair_json(repair: "Repair", teams: "Teams") -> Json:
         "moved": list(map(told, repair.moved)),
         "changed": news.changed if news else (),
         "gone": news.gone if news else (),
+        "later_rounds": repair.later,
     }
 
 
@@ -154,7 +155,8 @@ def explanation_json(project: "Project", why: "Explanation") -> Json:
         and {
             "team": other.team.name,
             "swap_with": other.partner and _student(other.partner),
-            **_picked(other, "score penalty_points"),
+            "score_change": other.score,
+            "penalty_points_change": other.penalty_points,
             "effects": [
                 _picked(it, "title before after breaks mends") | {"changes": dict(it.changes)}
                 for it in effects_of(project, why)

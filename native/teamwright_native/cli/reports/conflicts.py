@@ -20,10 +20,7 @@ def warn_of_conflicts(report: Report, conflicts: Conflicts) -> None:
 
 
 def show_conflicts(report: Report, conflicts: Conflicts) -> None:
-    lines = [str(conflict) for conflict in conflicts.found[:_MOST_SHOWN]]
-    if more := len(conflicts.found) - len(lines):
-        lines.append(f"And {more:,} more, which --json lists.")
-    report.items("The rules cannot all be met", lines, "warning")
+    report.items("The rules cannot all be met", _first_of([*map(str, conflicts.found)]), "warning")
 
 
 def show_broken_rules(report: Report, teams: Teams) -> None:
@@ -42,10 +39,16 @@ def _grouped(breaches: Sequence[Verdict]) -> str:
     teams: dict[str, list[str]] = {}
     for verdict in breaches:
         teams.setdefault(verdict.broken.message, []).append(verdict.team.name)
-    return " ".join(
+    sentences = [
         f"Team{'s' * (len(names) > 1)} {listed(names, most=len(names))}: {message}."
         for message, names in teams.items()
-    )
+    ]
+    return " ".join(_first_of(sentences))
+
+
+def _first_of(sentences: list[str]) -> list[str]:
+    more = len(sentences) - _MOST_SHOWN
+    return [*sentences[:_MOST_SHOWN], f"And {more:,} more, which --json lists."] if more > 0 else sentences
 
 
 def shortfall_advice(teams: Teams) -> list[str]:

@@ -9,8 +9,7 @@ from teamwright.teams import SearchRecord, Team, Teams, describe_choices
 from teamwright.text.wording import counted
 from teamwright_native.cli.reports.conflicts import show_broken_rules
 from teamwright_native.cli.terminal.report import Report
-from teamwright_native.cli.terminal.spelling import known_as, squeeze
-from teamwright_native.cli.usage import typed
+from teamwright_native.cli.terminal.spelling import known_as, squeeze, typed
 
 _ENDINGS = {
     "settled": "until the teams stopped improving",
@@ -57,13 +56,20 @@ def show_reasons(report: Report, team: Team) -> None:
 
 
 def show_parts(report: Report, parts: Sequence[Part]) -> None:
-    width = max((len(squeeze(part.label, 50)) for part in parts if part.standing), default=0)
-    for part in parts:
-        if part.standing:
-            figures = f"{part.points:6.1f} of {part.possible:<5.1f} {part.standing:6}"
-            report.line(f"{squeeze(part.label, 50):{width}}  {part.detail}", indent=f"{figures}  ")
+    goals = [part for part in parts if part.standing]
+    width = max((len(squeeze(part.label, 50)) for part in goals), default=0)
+    for part in goals:
+        figures, label = (
+            f"{part.points:6.1f} of {part.possible:<5.1f} {part.standing:8}",
+            squeeze(part.label, 50),
+        )
+        if report.has_room(len(figures) + width + 2 + max(len(it.detail) for it in goals)):
+            report.line(f"{label:{width}}  {part.detail}", indent=figures)
         else:
-            report.line(part.label, indent=f"{part.points:6.1f}{'':18}")
+            report.line(label, indent=figures)
+            report.line(part.detail, "aside", indent=" " * len(figures))
+    for part in parts[len(goals) :]:
+        report.line(part.label, indent=f"{part.points:6.1f}{'':18}")
 
 
 def show_goals(report: Report, teams: Teams, suggested: Path | None) -> None:
@@ -76,9 +82,11 @@ def show_goals(report: Report, teams: Teams, suggested: Path | None) -> None:
         terms = [min(score.term, 1) for score in scores]
         figures = (scores[0].share, sum(terms) / len(terms), min(terms))
         rows.append([squeeze(scores[0].label, 90), *(f"{figure:.0%}" for figure in figures)])
-    numbers = ["Weight", "Met on average", "In the weakest team"]
+    numbers = ["Weight", "Average", "Weakest"]
     report.table(["Suggested goal" if suggested else "Goal", *numbers], rows, numbers)
-    report.line("A team that meets every goal scores 100.", "aside")
+    report.line(
+        "Average and Weakest are how much of a goal the teams meet. All at 100% is a score of 100.", "aside"
+    )
     if suggested:
         advice = f"teamwright options {typed(suggested)} -o goals.toml"
         report.line(

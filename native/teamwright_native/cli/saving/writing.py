@@ -9,7 +9,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from teamwright.errors import InputError
-from teamwright_native.cli.saving.signals import uninterrupted
+from teamwright_native.cli.signals import delaying_kills, noting_ctrl_c
 
 _NO_ROOM = "free some space, or write to another disk"
 _REMEDIES = {
@@ -42,7 +42,7 @@ def write_files(files: Mapping[Path, bytes]) -> None:
         with explaining_failure(target):
             target.write_bytes(files[target])
     drafts = {target: _new_draft(target) for target in files if not is_stream(target)}
-    with uninterrupted():
+    with noting_ctrl_c(), delaying_kills():
         try:
             for target, draft in drafts.items():
                 with explaining_failure(target):

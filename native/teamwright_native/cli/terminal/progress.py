@@ -38,8 +38,7 @@ def waiting(activity: str) -> Iterator[None]:
 
 
 @contextmanager
-def searching() -> Iterator[Show]:
-    """For work that Ctrl-C ends without loss."""
+def search_bar() -> Iterator[Show]:
     if not is_terminal(sys.stderr):
         yield lambda done, state: None
         return
@@ -48,7 +47,7 @@ def searching() -> Iterator[Show]:
     def show(done: float | None, state: str) -> None:
         # A bar that reaches its total stops its clock, and the estimate may yet fall.
         total, completed = None if done is None else 1, min(done or 0, 0.99)
-        description = shown(f"{state} (Ctrl-C stops and keeps these)", sys.stderr)
+        description = shown(f"{state} (Ctrl-C keeps these)", sys.stderr)
         bar.update(bar.task_ids[0], total=total, completed=completed, description=description)
 
     try:

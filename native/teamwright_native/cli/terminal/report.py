@@ -38,6 +38,9 @@ class Report:
     def line(self, text: str, style: str = "", indent: str = "") -> None:
         self._say(layout.hanging(shown(text, sys.stdout), self._width, indent), style)
 
+    def has_room(self, width: int) -> bool:
+        return width <= self._width
+
     def items(self, title: str, items: Sequence[str], style: str = "title") -> None:
         if items:
             self.block(title, style)

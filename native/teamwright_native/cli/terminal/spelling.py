@@ -47,3 +47,9 @@ def squeeze(text: str, longest: int) -> str:
     """Cuts a long header in its middle, since the rows of a grid differ only at the end."""
     text, kept = " ".join(text.split()), longest // 3
     return text if len(text) <= longest else f"{text[: longest - kept - 1]}…{text[-kept:]}"
+
+
+def typed(word: object) -> str:
+    """As it would be typed in a command, in any of the usual shells."""
+    text = str(word)
+    return text if all(letter.isalnum() or letter in "._-/:" for letter in text) else f'"{text}"'

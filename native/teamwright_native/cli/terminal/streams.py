@@ -6,6 +6,7 @@ import json
 import os
 import sys
 from contextlib import suppress
+from itertools import islice
 from typing import TextIO
 
 from teamwright.errors import InputError
@@ -13,6 +14,7 @@ from teamwright_native.cli.terminal.spelling import shown
 
 # Windows reports a closed pipe as an invalid argument.
 _CLOSED_PIPE = (errno.EPIPE, errno.EINVAL)
+_PIECES_AT_ONCE = 10_000
 
 
 class OutputError(InputError):
@@ -23,11 +25,11 @@ def is_terminal(stream: TextIO | None) -> bool:
     return stream is not None and stream.isatty()
 
 
-def say(text: str) -> None:
+def say(text: str, end: str = "\n") -> None:
     """Prints text that is already safe to show. A reader that has left, such as `head`, is not an error."""
     try:
         # The line's end is a write of its own, so even an unbuffered stream finds that the text was cut.
-        print(text, flush=True)
+        print(text, end=end, flush=True)
     except OSError as error:
         if error.errno not in _CLOSED_PIPE:
             raise OutputError(
@@ -42,8 +44,11 @@ def say_lines(text: str) -> None:
 
 
 def say_json(value: object) -> None:
-    """In ASCII with escapes, which every encoding carries without loss."""
-    say(json.dumps(value, indent=2))
+    """In ASCII with escapes, which every encoding carries without loss. In pieces, to spare memory."""
+    pieces = json.JSONEncoder(indent=2).iterencode(value)
+    while text := "".join(islice(pieces, _PIECES_AT_ONCE)):
+        say(text, end="")
+    say("")
 
 
 def say_file(text: str) -> None:

@@ -1,0 +1,62 @@
+"""The teams that a search found reach the user, whatever fails."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from teamwright.errors import InputError
+from teamwright.text.wording import listed
+from teamwright_native.cli.saving.teams import content, save_teams, tell_saved
+from teamwright_native.cli.signals import noting_ctrl_c
+from teamwright_native.cli.terminal import streams
+from teamwright_native.cli.terminal.report import Report
+
+if TYPE_CHECKING:
+    from teamwright.project import Project
+
+
+def deliver(
+    project: "Project",
+    targets: Sequence[Path],
+    show: Callable[[], None],
+    *,
+    as_json: bool,
+    all_rounds: bool = False,
+) -> None:
+    """Saves them, then shows them. If either fails, they are printed wherever still works."""
+    try:
+        save_teams(project, targets, all_rounds=all_rounds)
+    except InputError:
+        _rescue(project, all_rounds, show if as_json else None)
+        raise
+    try:
+        with noting_ctrl_c():
+            show()
+    except streams.OutputError as error:
+        if targets:
+            raise InputError(f"{error} The teams are safe in {listed(map(str, targets))}.") from None
+        streams.complain(*_rescue_lines(project, all_rounds))
+        raise
+    if as_json:
+        return
+    tell_saved(targets)
+    if not targets:
+        Report().line(
+            "Nothing was saved: add -o teams.csv, or -o class.teamwright to go on working.", "aside"
+        )
+
+
+def _rescue(project: "Project", all_rounds: bool, show_json: Callable[[], None] | None) -> None:
+    try:
+        if show_json:
+            show_json()
+        else:
+            streams.say_lines("\n".join(_rescue_lines(project, all_rounds)))
+    except streams.OutputError:
+        streams.complain(*_rescue_lines(project, all_rounds))
+
+
+def _rescue_lines(project: "Project", all_rounds: bool) -> list[str]:
+    rows = content(project, Path("teams.csv"), all_rounds).decode("utf-8-sig").splitlines()
+    advice = "The teams are not saved. To keep them, copy the lines below into a .csv file"
+    return [f"{advice}; `teamwright score` reads it, and its -o saves them.", "", *rows, ""]
