@@ -95,6 +95,11 @@ class Grid:
     def slots(self) -> int:
         return len(self.days) * len(self.starts)
 
+    @property
+    def moments(self) -> list[tuple[str, int]]:
+        """Each slot's day and start."""
+        return [(day, start) for day in self.days for start in self.starts]
+
 
 @dataclass(frozen=True)
 class Student:

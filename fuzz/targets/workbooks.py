@@ -70,9 +70,9 @@ def _with_changed_element(xml: bytes, random: Random, change_bytes: ByteMutator)
         case 1:
             parent.insert(random.randrange(len(parent)), deepcopy(random.choice([element, *root.iter()])))
         case 2 if element.attrib:
-            del element.attrib[random.choice(element.keys())]
+            del element.attrib[random.choice(list(element.attrib))]
         case _ if element.attrib:
-            name, value = random.choice(element.items())
+            name, value = random.choice(list(element.items()))
             element.set(name, changed(value))
         case _:
             element.text = changed(element.text or "")

@@ -60,8 +60,7 @@ def _stored_answer(answer: object) -> Answer | None:
 
 def free_times(grid: Grid, free: int | None) -> tuple[tuple[str, int], ...]:
     """`Student.free` in the form of `StudentEdit.free`, which still holds if the grid grows."""
-    slots = [(day, start) for day in grid.days for start in grid.starts]
-    return tuple(slot for bit, slot in enumerate(slots) if (free or 0) >> bit & 1)
+    return tuple(slot for bit, slot in enumerate(grid.moments) if (free or 0) >> bit & 1)
 
 
 @dataclass(frozen=True)

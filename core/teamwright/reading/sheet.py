@@ -83,7 +83,7 @@ class Sheet:
     # Row numbers of responses that were begun and not sent.
     unfinished: set[int] = field(default_factory=set)
     # By number, the rows that were taken for a title or a header with no warning.
-    top: dict[int, Sequence[str]] = field(default_factory=dict)
+    top: dict[int, tuple[str, ...]] = field(default_factory=dict)
 
     def having(self, *roles: Role | None) -> list[Field]:
         return [column for column in self.fields if column.role in roles]

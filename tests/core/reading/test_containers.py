@@ -123,6 +123,10 @@ def test_a_stray_quotation_mark_does_not_swallow_students(rest):
     assert "row 3" in refusal(f'Name,Major\nAna Ruiz,Art\n"Ben Okafor,Art\n{rest}'.encode())
 
 
+def test_ditto_marks_do_not_swallow_a_student():
+    assert "row 3" in refusal(b'Name\tMajor\nAna Ruiz\tArt\nBen Okafor\t"\nChen Wu\t"\n')
+
+
 def test_a_workbook_gives_the_sheet_with_the_answers():
     data = as_xlsx(
         Instructions=[["Read this first"]] * 20,

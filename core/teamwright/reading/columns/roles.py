@@ -28,23 +28,19 @@ from teamwright.text.wording import plain
 
 _PRIVATE = re.compile(
     r"\b((tele)?phone|mobile( number| no|$)|cell( number| no|$)|whatsapp|contact (number|no)|tel|telefono"
-    r"|ip( address)?$"
-    r"|zip( code)?$|post(al)? ?code|date of birth|dob|birth ?(day|date)|password|signature|upload|attach"
-    r"|(github|discord|slack|instagram) (user ?name|handle|id|account)|latitude|longitude)\b"
+    r"|ip( address)?$|zip( code)?$|post(al)? ?code|date of birth|dob|birth ?(day|date)|password|signature"
+    r"|upload|attach|(github|discord|slack|instagram) (user ?name|handle|id|account)|latitude|longitude)\b"
 )
 _ID = re.compile(r"\b(id|identifier|user ?name|login|(student|registration|roll|matric\w*) (number|no))\b")
 _MATES = re.compile(
     r"\b(team ?mates?|class ?mates?|group ?mates?|partners?|work(ing|ed)? with|(on|in) your (team|group)"
-    r"|be with|friends?"
-    r"|(paired|grouped|teamed|placed) with|team (up )?with|team members?|away from|apart|avoid|requests?"
-    r"|requested"
-    r"|unwanted|wanted|nonteammates?|companer[oa]s?|con quien|avec qui|mit wem)\b"
+    r"|be with|friends?|(paired|grouped|teamed|placed) with|team (up )?with|team members?|away from|apart"
+    r"|avoid|requests?|requested|unwanted|wanted|nonteammates?|companer[oa]s?|con quien|avec qui|mit wem)\b"
 )
 _ASKS_WHO = re.compile(r"\b(who|whom|names?|anyone|someone|anybody|people|person|students?|classmates?)\b")
 _AGAINST = re.compile(
     r"\b(not|non|no|never|dont|cant|cannot|wouldnt|shouldnt|avoid\w*|away|apart|unwanted|nonteammates?"
-    r"|exclude\w*"
-    r"|conflicts?|separate\w*|uncomfortable|least|dislike|without|pas)\b"
+    r"|exclude\w*|conflicts?|separate\w*|uncomfortable|least|dislike|without|pas)\b"
 )
 _HARMLESS = re.compile(r"\b(not (guaranteed|required)|no (guarantee|more than)s?|choice no)\b")
 _IN_THE_PAST = re.compile(r"\b(worked|previous\w*|last (time|term|semester|year)|already|before)\b")
@@ -124,7 +120,8 @@ def _is_of_classmates(column: Field, classmates: NameIndex) -> bool:
     def is_classmate(text: str) -> bool:
         return " " in text and any(classmates.exactly(name) for name in (text, re.split("[,;]", text)[0]))
 
-    return share(column.answers, is_classmate) > 0.6
+    # A few answers that everyone gives are no names, and need no index of the class to tell.
+    return 50 * len(column.counts) > len(column.answers) and share(column.answers, is_classmate) > 0.6
 
 
 def _names_classmates(said: Sequence[str], classmates: NameIndex) -> float:
@@ -156,19 +153,10 @@ def _by_answers(column: Field, sheet: Sheet) -> tuple[Role, str] | None:
         letters = {answer.lower() for answer in column.counts if len(answer) == 1}
         if letters in (set(), {"f", "m"}) and not re.search(r"\bprefer|\bteam", header):
             return Role.GENDER, "from its answers"
-    if (
-        share(
-            answers,
-            lambda answer: re.search(r"(?i)^[a-z]+/[a-z_]+$|(utc|gmt) ?[+-]\d", answer) and _is_zone(answer),
-        )
-        > 0.7
-    ):
+    if share(answers, _is_plainly_zone) > 0.7:
         return Role.TIME_ZONE, "from its answers"
-    if (
-        column.header.startswith("Column ")
-        and sheet.platform != NO_HEADER
-        and 2 * len(answers) < len(column.cells)
-    ):
+    headless = column.header.startswith("Column ") and sheet.platform != NO_HEADER
+    if headless and 2 * len(answers) < len(column.cells):
         fault = (
             "is under no header and is not used; if a comma has pushed that row's cells along, put them back"
         )
@@ -188,3 +176,7 @@ def _is_unlabelled_id(column: Field) -> bool:
 
 def _is_plainly_gender(text: str) -> bool:
     return len(text.split()) < 4 and bool(read_genders(text))
+
+
+def _is_plainly_zone(text: str) -> bool:
+    return bool(re.search(r"(?i)^[a-z]+/[a-z_]+$|(utc|gmt) ?[+-]\d", text)) and _is_zone(text)

@@ -102,6 +102,10 @@ def _rows(text: str, separator: str, filename: str) -> Iterator[list[str]]:
 
 def _swallows_rows(record: list[str], row: list[str], separator: str) -> bool:
     """Whether a cell of several lines is really a stray quotation mark and the students after it."""
+    lines = [line.rstrip("\r\n").split(separator) for line in record]
+    if '"' in lines[0] and '"' in lines[-1] and all(len(cells) == len(row) > 1 for cells in lines):
+        # Two ditto marks, one above the other, would pass for the ends of one cell.
+        return True
     trimmed = re.sub(f'" +(?=[{separator}\r\n]|$)', '"', "".join(record))
     try:
         list(csv.reader(_LINE.findall(trimmed), delimiter=separator, skipinitialspace=True, strict=True))

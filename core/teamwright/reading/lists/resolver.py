@@ -34,17 +34,8 @@ class Resolver:
         keys = self._exactly(person)
         if len(keys) > 1 and not self._skip_unknown:
             keys = self._next_namesake(keys)
-        if (
-            not keys
-            and not self._skip_unknown
-            and not person.email
-            and len(near := self._index.match(person.name).keys) == 1
-        ):
-            keys = near
-            self._warnings.append(
-                f"{self._place}, row {number}: {quote(person.name)} was taken to be "
-                f"{self._students[near[0]].name}; correct the file if that is wrong."
-            )
+        if not (keys or self._skip_unknown or person.email):
+            keys = self._nearly(person.name, number)
         if len(keys) == 1 and keys[0] in self._cohort.by_key:
             return keys[0]
         if len(keys) > 1 and self._skip_unknown:
@@ -57,6 +48,16 @@ class Resolver:
         else:
             return self._find_or_refuse(person, f"{self._place}, row {number}", known=bool(keys))
         return None
+
+    def _nearly(self, name: str, number: int) -> Sequence[str]:
+        near = self._index.match(name).keys
+        if len(near) != 1:
+            return ()
+        self._warnings.append(
+            f"{self._place}, row {number}: {quote(name)} was taken to be "
+            f"{self._students[near[0]].name}; correct the file if that is wrong."
+        )
+        return near
 
     def _find_or_refuse(self, person: Student, where: str, *, known: bool) -> str:
         try:

@@ -129,7 +129,7 @@ def _members(sheet: Sheet, team: Field) -> list[list[Student]]:
             for row in range(len(sheet.numbers))
         ]
     find_people_columns(sheet)
-    if not sheet.having(*IDENTIFYING) or not team.answers:
+    if not team.answers:
         raise InputError(f"{sheet.place} lists no teams under its header; check that it is the right file.")
     warn_of_people_on_top(sheet, sheet.having(*IDENTIFYING))
     return [[person] if person.name else [] for person in read_persons(sheet)]

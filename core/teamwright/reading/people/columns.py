@@ -40,9 +40,8 @@ def find_people_columns(sheet: Sheet) -> None:
         _mend_ids(sheet, column)
     if not sheet.having(*IDENTIFYING):
         raise InputError(
-            f"{sheet.place} has no column of names, emails or IDs; choose "
-            "a file with a row for each student, "
-            'or head the column that says who they are "Name".'
+            f"{sheet.place} has no column of names, emails or IDs; choose a file with a row for each "
+            'student, or head the column that says who they are "Name".'
         )
 
 

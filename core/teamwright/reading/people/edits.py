@@ -33,8 +33,8 @@ def _edited(
     if edit.genders is not None:
         changes["genders"] = frozenset(map(Gender, edit.genders))
     if edit.free is not None and grid:
-        slots, free = [(day, start) for day in grid.days for start in grid.starts], set(edit.free)
-        changes["free"] = sum(1 << bit for bit, slot in enumerate(slots) if slot in free) or None
+        free = set(edit.free)
+        changes["free"] = sum(1 << bit for bit, slot in enumerate(grid.moments) if slot in free) or None
     answers = dict(student.answers)
     for header, answer in edit.answers.items():
         if answer is None or answer in ("", ()):

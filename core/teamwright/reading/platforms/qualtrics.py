@@ -71,16 +71,8 @@ def _code(name: str) -> str:
 
 def _is_names(row: Sequence[str]) -> bool:
     codes = {_code(cell) for cell in row if len(cell) < 30}
-    return (
-        {"v1", "v2", "v3"} <= codes
-        or (
-            len(
-                codes & {"responseid", "recordeddate", "responseset", "recipientemail", "distributionchannel"}
-            )
-            > 1
-        )
-        or {"startdate", "enddate", "status"} <= codes
-    )
+    telling = codes & {"responseid", "recordeddate", "responseset", "recipientemail", "distributionchannel"}
+    return {"v1", "v2", "v3"} <= codes or len(telling) > 1 or {"startdate", "enddate", "status"} <= codes
 
 
 def _is_import_ids(row: Sequence[str]) -> bool:

@@ -16,8 +16,7 @@ def shift_weeks(
     per_day, size = DAY // step, 7 * DAY // step
     blocks = [
         ((1 << grid.step // step) - 1) << WEEK.index(day) * per_day + (start - origin) // step
-        for day in grid.days
-        for start in grid.starts
+        for day, start in grid.moments
     ]
 
     def moved(free: int, shift: int) -> int:
@@ -35,8 +34,9 @@ def shift_weeks(
     starts = tuple(origin + time * step for time in range(times[0], times[-1] + 1))
     mask = (1 << len(starts)) - 1
     labels = tuple(clock_label(start, twelve_hour=twelve_hour) for start in starts)
-    return Grid(tuple(WEEK[day] for day in days), starts, step, labels), [
-        week
-        and sum((week >> day * per_day + times[0] & mask) << i * len(starts) for i, day in enumerate(days))
-        for week in whole
-    ]
+
+    def cropped(week: int) -> int:
+        return sum((week >> day * per_day + times[0] & mask) << i * len(starts) for i, day in enumerate(days))
+
+    shifted = Grid(tuple(WEEK[day] for day in days), starts, step, labels)
+    return shifted, [week and cropped(week) for week in whole]

@@ -11,8 +11,7 @@ _BLANK = re.compile(
     r"|unanswered|not (answered|specified|stated|provided|given)|undisclosed|#(value|ref|div/0)!"
 )
 _DECLINED = re.compile(
-    r"\b(prefer|rather|choose"
-    r"|wish) not(( to)? (say|answer|respond|disclose|share|specify|state|tell|identify))"
+    r"\b(prefer|rather|choose|wish) not( to)? (say|answer|respond|disclose|share|specify|state|tell|identify)"
     r"|\b(do not|don't) (wish|want) to (say|answer|disclose|share)|\bdecline(d$|$| to)|prefiero no"
     r"|^keine angabe|pas répondre"
 )
@@ -20,9 +19,8 @@ _YES = re.compile("y|yes|x|true|1|on|checked|selected|ticked|[✓✔✅☑√]\u
 _NO = re.compile("n|no|false|0|off|unchecked|[☐✗]|non|nein|não")
 _NOTHING = re.compile(
     r"(none|no|nope|nah|nil|nothing|no ?one|no-one|nobody|not really|any(one|body)?|who(m)?ever|idk"
-    r"|not sure|0|x"
-    r"|no pref\w*|(i )?(do not|don't|dont) (know|mind|care|have)|(it )?(doesn't|does not) matter|unknown)"
-    r"( .{0,40}|[,.!].{0,40})?"
+    r"|not sure|0|x|no pref\w*|(i )?(do not|don't|dont) (know|mind|care|have)"
+    r"|(it )?(doesn't|does not) matter|unknown)( .{0,40}|[,.!].{0,40})?"
 )
 _DATE = re.compile(
     r"(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?([-/.])\d\d?\2(\d{4}|\d\d))([ T,.].{0,35})?"
