@@ -55,11 +55,21 @@ def figure(ui, name):
     return ui.page.locator(f"[data-searching] dt:text-is('{name}') + dd")
 
 
+def expect_progress(ui):
+    expect(figure(ui, "Best score")).to_have_text(re.compile(r"^\d+\.\d$"), timeout=60_000)
+
+
+def run_until_stopped(ui):
+    if not ui.button("Run until stopped").count():
+        ui.button("How these were found").click()
+    ui.button("Run until stopped").click()
+
+
 def search_until_stopped(ui):
     open_advanced(ui)
     ui.page.get_by_label("Search for how long").select_option(label="Until I stop it")
     ui.button("Form teams").click()
-    expect(figure(ui, "Generation")).to_have_text(re.compile(r"^[1-9]"), timeout=60_000)
+    expect_progress(ui)
 
 
 def partitions(students, size):
@@ -116,7 +126,7 @@ def test_numpy_stands_in_for_a_kernel_that_cannot_load_and_the_page_says_so(visi
 
     assert len(placed(ui.form_teams())) == 12
     assert record(ui)["engine"] == "numpy"
-    expect(ui.page.get_by_text("WebAssembly engine could not load")).to_be_visible()
+    expect(ui.page.get_by_text("fast engine could not load")).to_be_visible()
 
 
 @pytest.mark.skipif(not native_available(), reason="the C kernel was not built")
@@ -139,10 +149,10 @@ def test_a_seed_gives_the_same_teams_as_on_the_command_line(ui):
 def test_the_panel_shows_the_search_and_stop_keeps_the_best_at_once(ui):
     ui.drop(SAMPLE_CLASS)
     search_until_stopped(ui)
-    expect(figure(ui, "Best score")).to_have_text(re.compile(r"^\d+\.\d$"))
     expect(figure(ui, "Broken rules")).to_have_text("0")
-    expect(figure(ui, "Stability")).to_have_text(re.compile(r"^\d+%$"))
     ui.button("Chart").click()
+    expect(figure(ui, "Generation")).to_have_text(re.compile(r"^[1-9]"))
+    expect(figure(ui, "Stability")).to_have_text(re.compile(r"^\d+%$"))
     expect(ui.page.get_by_role("img", name="Box-and-whisker plot of the score")).to_be_visible()
     ui.check_accessibility()
 
@@ -200,7 +210,7 @@ def test_improving_mends_a_hand_edit_and_keeps_the_edited_teams_too(ui):
     swap = f"swap_students(app.project, {first[0]!r}, {second[0]!r})"
     ui.python(f"from teamwright.project.edits import *; app.change({swap}, 'Swap'); app.refresh()")
     edited = ui.python("app.project.teams.score")
-    ui.button("Run until stopped").click()
+    run_until_stopped(ui)
     expect(figure(ui, "Best score")).to_have_text(f"{best:.1f}")
     ui.button("Stop and keep").click()
 
@@ -212,12 +222,12 @@ def test_a_failed_worker_gives_a_message_loses_nothing_and_is_replaced(ui):
     ui.drop(SAMPLE_CLASS)
     ui.form_teams()
     before = ui.python("app.project.lineups")
-    ui.button("Run until stopped").click()
-    expect(figure(ui, "Generation")).to_have_text(re.compile(r"^[1-9]"))
+    run_until_stopped(ui)
+    expect_progress(ui)
 
     ui.page.workers[0].evaluate("() => { onmessage = () => postMessage({ failure: 'Out of memory' }); }")
 
-    expect(ui.page.get_by_role("alert")).to_contain_text("A search worker failed")
+    expect(ui.page.get_by_role("alert")).to_contain_text("The search broke off")
     assert ui.python("app.project.sets[0].teams") == before
     ui.button("Goals").click()
     assert placed(ui.form_teams()) == EMAILS
@@ -234,8 +244,8 @@ def test_a_worker_that_dies_silently_is_noticed_and_replaced(visit):
 
     expect(ui.page.get_by_role("alert")).to_contain_text("the best teams so far were kept")
     assert placed(ui.teams()) == EMAILS
-    ui.button("Run until stopped").click()
-    expect(figure(ui, "Generation")).to_have_text(re.compile(r"^[1-9]"), timeout=60_000)
+    run_until_stopped(ui)
+    expect_progress(ui)
 
 
 def test_goals_changed_during_a_search_are_kept_and_remarked_on(ui):

@@ -1,6 +1,8 @@
 import io
+import re
 
 import pytest
+from fontTools.ttLib import TTFont
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -31,6 +33,18 @@ def pages_of(data):
     return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(data)).pages]
 
 
+def undrawn(data):
+    """The characters that a PDF uses, and that the fonts inside it have no shape for."""
+    missing = set()
+    for font in PdfReader(io.BytesIO(data)).pages[0]["/Resources"]["/Font"].values():
+        file = font["/DescendantFonts"][0]["/FontDescriptor"]["/FontFile2"].get_data()
+        offsets = TTFont(io.BytesIO(file))["loca"]
+        for glyph, code in re.findall(r"<(\w{4})><(\w{4})>", font["/ToUnicode"].get_data().decode())[1:]:
+            if offsets[int(glyph, 16)] == offsets[int(glyph, 16) + 1]:
+                missing.add(chr(int(code, 16)))
+    return missing - {" "}
+
+
 def test_both_pdfs(ui):
     project = teamed(12, names=(*AWKWARD_NAMES, LONG_NAME, "(Łukasz) \\ Şahin"))
     share(ui, project)
@@ -54,10 +68,11 @@ def test_both_pdfs(ui):
 
 
 def test_a_pdf_for_each_team(ui):
-    share(ui, teamed(8))
+    share(ui, teamed(12, names=["Ana Ruiz", "Bo Chen", "Cy Roy", "Di Abel", "Жанна Ψ"]))
     ui.page.get_by_label("Layout").select_option("files")
     files = unzipped(ui.download(ui.button("Download PDFs"))[1])
-    assert list(files) == ["Team-1.pdf", "Team-2.pdf"]
+    assert list(files) == ["Team-1.pdf", "Team-2.pdf", "Team-3.pdf"]
+    assert [undrawn(data) for data in files.values()] == [set()] * 3
     (page,) = pages_of(files["Team-2.pdf"])
     assert [n for n in range(8) if f"s{n}@" in page] == [4, 5, 6, 7]
 
@@ -77,6 +92,22 @@ def test_a_name_that_the_font_lacks_is_offered_to_the_printer(ui):
     assert "李明" in ui.page.evaluate("printed")
 
 
+@pytest.mark.parametrize("browser_tells", [True, False])
+def test_the_printed_document_does_not_stay_in_the_page(ui, browser_tells):
+    share(ui, teamed(8))
+    ui.page.evaluate(CATCH_THE_PRINTOUT)
+    ui.button("Print").click()
+    assert "s0@example.edu" in ui.page.evaluate("printed")
+    frame = ui.page.locator("#print-frame")
+    if browser_tells:
+        frame.evaluate("frame => frame.contentWindow.dispatchEvent(new Event('afterprint'))")
+    else:
+        ui.button("Menu").click()
+        ui.page.get_by_role("button", name="Forget this class").click()
+        ui.page.get_by_role("dialog").get_by_role("button", name="Forget").click()
+    expect(frame).to_have_count(0)
+
+
 def test_a_long_pdf_shows_progress_and_can_be_cancelled(ui):
     share(ui, teamed(600))
     ui.page.get_by_label("Layout").select_option("files")
@@ -87,7 +118,9 @@ def test_a_long_pdf_shows_progress_and_can_be_cancelled(ui):
 
     ui.page.on("download", note)
     ui.button("Download PDFs").click()
-    expect(ui.page.get_by_role("progressbar", name="Making the PDF")).not_to_have_attribute("value", "0")
+    expect(ui.page.get_by_role("progressbar", name="Making the PDF")).not_to_have_attribute(
+        "aria-valuenow", "0"
+    )
     ui.button("Cancel").click()
     ui.python("import asyncio\nawait asyncio.gather(*app._tasks)\nNone")
     pick(ui, "Spreadsheet")

@@ -244,6 +244,30 @@ def test_names_reach_the_projector_and_the_download_as_typed(teamed):
     assert (name, data.decode().count("The Foxes")) == ("teams.csv", 4)
 
 
+def test_the_projector_fills_the_screen_and_turns_its_pages_by_key(ui):
+    page = ui.page
+    ui.drop(("names.csv", "Name\n" + "".join(f"Kim Lee{number}\n" for number in range(200))))
+    ui.form_teams()
+    ui.button("Projector").click()
+    ui.button("Full screen").click()
+    page.wait_for_function("document.fullscreenElement")
+    for key, first in [("ArrowRight", 18), ("PageDown", 35), ("ArrowRight", 1), ("ArrowLeft", 35)]:
+        page.keyboard.press(key)
+        expect(page.locator(":fullscreen h3").first).to_have_text(f"Team {first}")
+    ui.button("Close").click()
+    page.wait_for_function("!document.fullscreenElement")
+    expect(page.get_by_role("dialog")).to_have_count(0)
+
+
+def test_teams_are_formed_again_at_another_size_without_leaving_the_step(teamed):
+    ui = teamed
+    ui.button("Smaller teams").click()
+    expect(ui.page.locator("#searched")).to_contain_text("4 teams of 3")
+    assert teams(ui) == TEAMS
+    assert list(map(len, ui.form_teams())) == [3] * 4
+    expect(ui.page.locator("#toast")).to_contain_text("replace the ones from before")
+
+
 def test_sets_are_kept_and_compared(teamed):
     ui, page = teamed, teamed.page
     ui.button("New set").click()

@@ -71,6 +71,17 @@ def test_rounds_from_a_list_of_names_repeat_no_pair(ui):
     ui.check_accessibility()
 
 
+def test_a_round_that_another_follows_is_named_and_never_replaced(ui):
+    ui.drop(("names.csv", NAMES))
+    first = ui.form_teams()
+    ui.button("New set").click()
+    ui.button("Form the next round").click()
+    assert show_set(ui, "Round 1") == first
+    ui.form_teams()
+    expect(ui.page.locator("#toast")).to_contain_text("kept as Round 1")
+    assert show_set(ui, "Round 1") == first
+
+
 def test_planning_shows_progress_and_can_be_cancelled_or_stopped(ui):
     page = ui.page
     ui.drop(("class.csv", download(range(24))), ("goals.toml", GOALS))

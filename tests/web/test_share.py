@@ -2,8 +2,8 @@ import pytest
 
 from teamwright.export.catalogue import OUTPUTS
 from teamwright.project import Project
-from teamwright.project.edits import rename_team
-from teamwright.project.sets import with_given_teams
+from teamwright.project.edits import move_student, rename_team
+from teamwright.project.sets import copy_set, with_given_teams
 from teamwright.reading import read_text
 from tests.core.export.classes import AWKWARD_NAMES, teamed
 from tests.core.export.files import Html, csv_rows, unzipped
@@ -74,3 +74,29 @@ def test_a_roster_added_here_supplies_what_a_course_system_lacks(app):
     app.do("cohort.opening.add_roster", files=[("grades.csv", roster)])
     rows = csv_rows(download(app, ".csv", file=1)[1])
     assert sorted(rows[1:]) == [["Team_1", "ar"], ["Team_1", "bo"], ["Team_2", "cp"], ["Team_2", "dn"]]
+
+
+def test_the_set_is_chosen_here_and_names_the_file(app):
+    share(app, rename_team(copy_set(teamed(8), 0), 0, "Owls"))
+    name, data = download(app, ".txt")
+    assert (name, b"Owls" in data) == ("teams-Set-1-copy-students.txt", True)
+    app.do("teams.sets.choose", "0")
+    name, data = download(app, ".txt")
+    assert (name, b"Owls" in data) == ("teams-Set-1-students.txt", False)
+
+
+def test_a_warning_has_the_button_that_it_calls_for(app):
+    project = teamed(8)
+    share(app, move_student(project, project.lineups[0][1][0], None))
+    assert "Place them for me" in app.text()
+    assert "roster" not in app.text()
+    app.do("share.pick", "blackboard")
+    assert "Add a roster" in app.text()
+
+
+@pytest.mark.parametrize(("username", "asked"), [("bo", False), ("", True)])
+def test_missing_usernames_are_asked_about_only_if_there_are_any(app, username, asked):
+    pair = Project(table=read_text(f"Name,Email,Username\nAna Ruiz,a@x.edu,ar\nBen Ott,b@x.edu,{username}"))
+    share(app, with_given_teams(pair, [("1", ("a@x.edu", "b@x.edu"))]))
+    app.do("share.pick", "blackboard")
+    assert ("If a username is missing" in app.text()) == asked

@@ -1,6 +1,5 @@
 import re
 from html import unescape
-from types import SimpleNamespace
 
 import pytest
 
@@ -129,6 +128,9 @@ def test_with_no_goals_nothing_is_called_best(app):
     app.do("teams.moving.hold_student", key="s0@x.edu")
     assert "any teams are as good as any others" in app.text()
     assert "best" not in app.text().lower()
+    assert "score" not in app.text().lower()
+    app.do("teams.moving.put_student", place="student", key="s7@x.edu")
+    assert app.toast.text == "Swapped Kim Lee0 and Kim Lee7."
 
 
 def test_a_held_student_can_be_swapped_with_one_on_another_page(app):
@@ -186,10 +188,41 @@ def test_teams_that_are_already_in_a_set_are_recognised_in_any_order(teamed):
 
 
 def test_improving_is_offered_only_where_teams_could_be_better(teamed):
-    teamed.features["search"] = SimpleNamespace(attempt=None, shown_run=None)
     give(teamed, ["abc", "def"])
     assert "Improve further" in teamed.text()
     give(teamed, ["abcdef"])
     assert "Improve further" not in teamed.text()
     crowd(teamed, 8)
     assert "Improve further" not in teamed.text()
+
+
+def test_teams_of_one_and_a_single_team_are_not_compared_with_random_ones(teamed):
+    give(teamed, "abcdef")
+    assert "Everyone works alone" in teamed.text()
+    assert not re.search("Class score|Score|Weak spot|at random", teamed.text())
+    give(teamed, ["abcdef"])
+    assert "only one team" in teamed.text()
+    assert not re.search("at random|Drag a name", teamed.text())
+
+
+def test_a_class_score_above_the_average_is_explained(teamed):
+    assert "none counts as under 10" in teamed.text()
+    give(teamed, ["ac", "bd", "ef"])
+    assert "Weak teams count most in the class score." in teamed.text()
+
+
+def test_rules_without_goals_give_no_scores(teamed):
+    teamed.drop(("goals.toml", '[gender]\nno_isolated = ["woman"]\n'))
+    teamed.do("shell.go", step="teams")
+    assert "Broken rules 1" in teamed.text()
+    assert "score" not in teamed.text().lower()
+    put(teamed, "a", place="team", name="3")
+    assert teamed.toast.text.endswith("3. 1 fewer broken rule.")
+
+
+def test_a_card_names_its_section_only_if_there_are_several(teamed):
+    assert "2 men · X" in teamed.text()
+    teamed.drop(("class.csv", CLASS.replace(",Y,", ",X,")))
+    teamed.do("shell.go", step="teams")
+    assert "2 men" in teamed.text()
+    assert "· X" not in teamed.text()

@@ -171,13 +171,5 @@ globalThis.teamwrightBridge = (() => {
       const part = (data, type) => ({ [type]: new Blob([data], { type }) });
       return navigator.clipboard.write([new ClipboardItem({ ...part(text, "text/plain"), ...part(html, "text/html") })]);
     },
-    print(srcdoc) {
-      byId("print-frame")?.remove();
-      const frame = Object.assign(document.createElement("iframe"), { id: "print-frame", inert: true, srcdoc });
-      frame.className = "visually-hidden";
-      frame.title = "The document being printed";
-      frame.onload = () => frame.contentWindow.print();
-      document.body.append(frame);
-    },
   };
 })();

@@ -58,7 +58,7 @@ def resolve(app: App, event: Event) -> None:
     if app.dialog:
         app.focus("dialog .conflict")
     else:
-        app.focus("#form-teams" if when == "before" else "#class-summary button")
+        app.focus("#form-teams" if when == "before" else "#searched .button.small:not(.square)")
 
 
 @action

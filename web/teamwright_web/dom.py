@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from js import teamwrightBridge as bridge
+from js import teamwrightPrint
 from pyodide.ffi import JsException, create_proxy, to_js
 
 from teamwright.errors import InputError
@@ -22,7 +23,7 @@ class PageBrowser:
         bridge.download(name, to_js(data), mime)
 
     def print(self, html: str) -> None:
-        bridge.print(html)
+        teamwrightPrint(html)
 
     async def copy(self, text: str, html: str = "") -> None:
         try:

@@ -1,19 +1,20 @@
 """From a project to a plan of rounds, and from that plan back to sets of teams."""
 
+import re
 from dataclasses import replace
 from itertools import count
 
+from teamwright.criteria.pairs import MOST_PAIRS
 from teamwright.criteria.priorities import never_break_factor
 from teamwright.errors import InputError
 from teamwright.project import Project, TeamSet
-from teamwright.project.sets import with_formed_teams
+from teamwright.project.sets import rename_set, with_formed_teams
 from teamwright.rounds.merit import Pricing
 from teamwright.rounds.planner import Planner
 from teamwright.search.settings import SearchSettings
 from teamwright.text.wording import counted, fold
 
 MOST_ROUNDS = 52
-_MOST_PAIRS = 2_000_000
 
 
 class RoundForming:
@@ -33,9 +34,9 @@ class RoundForming:
         past = project.earlier_keys(self._after)
         earlier = [[numbers[key] for key in team if key in numbers] for team in past]
         sizes = [*map(len, earlier), *forming.plan.sizes * rounds]
-        if sum(size * (size - 1) // 2 for size in sizes) > _MOST_PAIRS:
+        if sum(size * (size - 1) // 2 for size in sizes) > MOST_PAIRS:
             raise InputError(
-                f"{counted(rounds, 'round')} of these teams would hold over {_MOST_PAIRS:,} pairs of "
+                f"{counted(rounds, 'round')} of these teams would hold over {MOST_PAIRS:,} pairs of "
                 "students: plan fewer rounds, or smaller teams."
             )
         self.planner = Planner(forming.problem, rounds, earlier, self._pricing(), settings)
@@ -55,8 +56,9 @@ class RoundForming:
 
     def added_to(self, project: Project, engine: str) -> Project:
         """Each round is a new set of teams, and the first of them is current."""
-        project, sets, after = self._unlocked(project), list(project.sets), self._after
-        after = tuple(name for name in after if any(each.name == name for each in sets))
+        after = tuple(name for name in self._after if any(each.name == name for each in project.sets))
+        project, after = _with_first_round_named(self._unlocked(project), after)
+        sets = list(project.sets)
         suffix = _free_suffix(sets, range(len(after) + 1, len(after) + len(self.planner.plan.rounds) + 1))
         for outcome in self.planner.outcomes(engine):
             formed = with_formed_teams(
@@ -70,6 +72,14 @@ class RoundForming:
                 sets[-1] = replace(sets[-1], search=record)
             after += (name,)
         return replace(project, sets=tuple(sets), current=len(project.sets))
+
+
+def _with_first_round_named(project: Project, rounds: tuple[str, ...]) -> tuple[Project, tuple[str, ...]]:
+    """A set that nobody named becomes "Round 1" once a round follows it."""
+    names = [each.name for each in project.sets]
+    if not rounds or not re.fullmatch(r"Set \d+", rounds[0]) or "round 1" in map(fold, names):
+        return project, rounds
+    return rename_set(project, names.index(rounds[0]), "Round 1"), ("Round 1", *rounds[1:])
 
 
 def _free_suffix(sets: list[TeamSet], numbers: range) -> str:

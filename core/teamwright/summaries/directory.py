@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from teamwright.cohort import Answer, Cohort, Kind, Question, Student
+from teamwright.summaries.ordering import blanks_last
 from teamwright.text.wording import plain
 
 _DIGITS = re.compile(r"\d+")
@@ -77,9 +78,7 @@ class Directory:
         """`by` is a field, or "answer:" and a question's header. Blanks come last either way."""
         if (by, descending) not in self._orders:
             key = self._sort_keys.get(by, _SORT_KEYS["name"])
-            values = [(key(student), student) for student in self.by_key.values()]
-            known = sorted((v for v in values if v[0] is not None), key=lambda v: v[0], reverse=descending)
-            self._orders[by, descending] = [s for _, s in known] + [s for v, s in values if v is None]
+            self._orders[by, descending] = blanks_last(self.by_key.values(), key, descending)
         return self._orders[by, descending]
 
     def search(self, query: str, by: str = "name", descending: bool = False) -> list[Student]:

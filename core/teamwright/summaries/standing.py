@@ -11,6 +11,12 @@ from teamwright.reasons.parts import WELL_MET
 from teamwright.teams import GoalScore, Lineup, Team, Teams
 
 
+def scores_matter(project: Project) -> bool:
+    """Not with no goals, nor when everyone works alone, unless it is on projects."""
+    together = any(len(keys) > 1 for _, keys in project.lineups)
+    return bool(project.rubric.goals) and (together or project.rubric.projects is not None)
+
+
 def mean_terms(teams: Teams) -> dict[str, float]:
     """How well the average team meets each goal, by `GoalScore.goal`."""
     return {

@@ -1,17 +1,16 @@
 """What can be said of each student and of each team, in words and as something to sort by."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import Any
 
 from teamwright.cohort import Cohort, Gender, Kind, Question, Student
 from teamwright.summaries.directory import answer_text
+from teamwright.summaries.ordering import blanks_last
 from teamwright.teams import Team
 from teamwright.text.labels import short_labels
 from teamwright.text.wording import counted, natural_order
-
-T = TypeVar("T")
 
 _PLURALS = {Gender.WOMAN: "women", Gender.MAN: "men", Gender.NONBINARY: "nonbinary"}
 
@@ -30,12 +29,6 @@ class Trait:
     student_label: str = ""
 
 
-def blanks_last(items: Iterable[T], order: Callable[[T], Any], descending: bool = False) -> list[T]:
-    keyed = [(order(item), item) for item in items]
-    known = sorted((pair for pair in keyed if pair[0] is not None), key=lambda p: p[0], reverse=descending)
-    return [item for _, item in known] + [item for key, item in keyed if key is None]
-
-
 def gender_mix(team: Team) -> str:
     counts = Counter(gender for student in team.students for gender in student.genders)
     parts = [counted(counts[gender], gender, _PLURALS[gender]) for gender in Gender if counts[gender]]
@@ -50,7 +43,7 @@ def traits_of(cohort: Cohort) -> list[Trait]:
     if any(student.genders for student in students):
         traits.append(_GENDER)
     if cohort.grid:
-        traits.append(_MEETINGS)
+        traits.append(_meetings(cohort.grid.step))
     if len(cohort.sections) > 1:
         traits.append(_tallied("section", "Section", lambda student: (student.section,)))
     labels = short_labels([question.header for question in cohort.questions])
@@ -76,15 +69,21 @@ _GENDER = Trait(
     lambda student: sorted(student.genders) or None,
     "Gender",
 )
-_MEETINGS = Trait(
-    "meetings",
-    "Meetings",
-    lambda team: "" if team.meetings is None else f"{team.meetings} a week",
-    lambda team: team.meetings,
-    lambda student: "" if student.free is None else f"Free at {counted(student.free.bit_count(), 'time')}",
-    lambda student: None if student.free is None else student.free.bit_count(),
-    "Schedule",
-)
+
+
+def _meetings(minutes_in_slot: int) -> Trait:
+    def hours(student: Student) -> float | None:
+        return None if student.free is None else student.free.bit_count() * minutes_in_slot / 60
+
+    return Trait(
+        "meetings",
+        "Times to meet",
+        lambda team: "" if team.meetings is None else f"{team.meetings} a week",
+        lambda team: team.meetings,
+        lambda student: "" if student.free is None else f"Free {hours(student):.3g}\N{NO-BREAK SPACE}h",
+        hours,
+        "Schedule",
+    )
 
 
 def _asked(question: Question, label: str) -> Trait:

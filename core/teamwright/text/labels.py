@@ -11,7 +11,8 @@ _OPENING = re.compile(
     r")( (personal|current|own|prior|previous|overall))?( level of)? ",
     re.IGNORECASE,
 )
-_EXPERIENCE = re.compile(r"experience (do you have )?(with|in|of) (?P<subject>.+)", re.IGNORECASE)
+_EXPERIENCE = re.compile(r"experience (do you have )?(?P<link>with|in|of) (?P<subject>.+)", re.IGNORECASE)
+_PLAIN_NOUN = re.compile(r"(?!(this|that|these|those|the|an?|your|our) )\S+( \S+)?", re.IGNORECASE)
 # An instruction after the question: "(Select all that apply.)".
 _ASIDE = re.compile(r"(?<=[?.:]) \([^()]*\)$")
 # The rows of a grid share a stem, so what tells them apart must come first.
@@ -34,5 +35,6 @@ def _shortened(header: str) -> str:
         return text
     text = text[opening.end() :].rstrip("?:. ")
     if experience := _EXPERIENCE.match(text):
-        text = f"{experience['subject']} experience"
+        subject, link = experience["subject"], experience["link"]
+        text = f"{subject} experience" if _PLAIN_NOUN.fullmatch(subject) else f"experience {link} {subject}"
     return text[:1].upper() + text[1:]

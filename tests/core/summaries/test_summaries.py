@@ -64,6 +64,8 @@ def test_completion_prefers_a_whole_name_then_a_name_then_an_email():
     [
         ("What is your academic major?", "Academic major"),
         ("What is your personal experience with welding?", "Welding experience"),
+        ("How much experience do you have with this subject?", "Experience with this subject"),
+        ("Rate your experience of building things by hand", "Experience of building things by hand"),
         ("What are you good at? (Select all that apply.)", "What are you good at?"),
         ("Rate yourself. [Writing]", "Writing: Rate yourself."),
         ("Height (cm)", "Height (cm)"),

@@ -100,7 +100,7 @@ class Searcher:
         if not isinstance(error, WorkerError):
             raise error
         loss = "the best teams so far were kept" if kept else "nothing was lost"
-        self._app.problem = Problem(f"A search worker failed, but {loss}: please try again.", str(error))
+        self._app.problem = Problem(f"The search broke off, but {loss}: please try again.", str(error))
 
     def _keep(self, attempt: Attempt) -> bool:
         app, outcome = self._app, attempt.run.outcome()
@@ -111,17 +111,12 @@ class Searcher:
         if attempt.improving and before and not _better(outcome.record, before.penalty_points, before.score):
             app.notify("No better teams were found, so these are unchanged.")
             return False
-        # Only the set that the search began with may be replaced, and not if it holds work by hand.
-        shown = now.team_set
-        precious = shown is not None and (
-            shown is not attempt.project.team_set or bool(shown.hand_edits or shown.repairs)
-        )
         formed = with_formed_teams(
             replace(attempt.project, sets=now.sets, current=now.current),
             outcome.teams,
             outcome.record,
             projects=outcome.projects,
-            keep_current=attempt.keep_current or precious,
+            keep_current=attempt.keep_current or _is_precious(now, attempt.project),
         )
         label = "Improve the teams" if attempt.improving else "Form teams"
         app.change(replace(now, sets=formed.sets, current=formed.current), label)
@@ -150,8 +145,18 @@ class Searcher:
         app.go("teams")
         if remarks:
             app.notify(" ".join(remarks), undo=True)
+        elif earlier.team_set and len(app.project.sets) == len(earlier.sets):
+            app.notify("These teams replace the ones from before.", undo=True)
         else:
             app.browser.announce(news)
+
+
+def _is_precious(now: Project, at_start: Project) -> bool:
+    """Only the set that the search began with is replaced, unless work by hand or a round rests on it."""
+    if (shown := now.team_set) is None:
+        return False
+    followed = any(shown.name in each.after for each in now.sets)
+    return shown is not at_start.team_set or followed or bool(shown.hand_edits or shown.repairs)
 
 
 def _better(record: SearchRecord, penalty_points: int, score: float) -> bool:
@@ -160,5 +165,5 @@ def _better(record: SearchRecord, penalty_points: int, score: float) -> bool:
 
 def _gain(record: SearchRecord, penalty_points: int, score: float) -> str:
     if record.penalty_points < penalty_points:
-        return f"Penalty points fell from {penalty_points:,} to {record.penalty_points:,}."
+        return "These teams do better on the rules."
     return f"The score rose from {score:.2f} to {record.score:.2f}."

@@ -3,10 +3,12 @@
 from dataclasses import replace
 from typing import Any
 
+from teamwright.cohort import IdKind
 from teamwright.errors import InputError
 from teamwright.export.catalogue import OUTPUTS
 from teamwright.export.choices import Choices, Field
 from teamwright.export.output import Audience
+from teamwright.teams import Teams
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.rendering import render
@@ -22,6 +24,10 @@ _FIELD_LABELS = {
     Field.OPTIONS: "Options used",
     Field.SEARCH: "Search details",
 }
+
+
+def _lacks_usernames(teams: Teams) -> bool:
+    return any(IdKind.USERNAME not in student.ids for team in teams.teams for student in team.students)
 
 
 def view(app: App) -> str:
@@ -44,6 +50,7 @@ def view(app: App) -> str:
             for field in sharing.output.fields
             if sharing.results(app.project).has(field)
         ],
+        asks_usernames=bool(sharing.choices.usernames) or _lacks_usernames(app.project.teams),
         content=content,
         shape=type(content).__name__.lower(),
         refusal=refusal,

@@ -1,19 +1,21 @@
 """The PDF layout's font and canvas, on jsPDF."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 from itertools import groupby
 from operator import attrgetter
 from typing import Any
 
 import js
-from pyodide.ffi import to_js
+from pyodide.ffi import create_once_callable, to_js
 
 from teamwright.export.pdf.canvas import Box, Text
 from teamwright_web import assets
 
 _FAMILY = "Inter"
 _WEIGHTS = {False: "normal", True: "bold"}
+# The form of glyph index that jsPDF writes.
+_LONG_OFFSETS = 1
 
 
 def _options(**values: object) -> Any:
@@ -24,6 +26,10 @@ def _options(**values: object) -> Any:
 def _font_file(weight: str) -> Any:
     """A name, and a character for each byte. It is kept in JavaScript, being slow to carry across."""
     return to_js([weight, assets.read(f"pdf-{weight}.ttf").decode("latin-1")])
+
+
+def _faces(pdf: Any) -> dict[bool, Any]:
+    return {bold: pdf.getFont(_FAMILY, weight).metadata for bold, weight in _WEIGHTS.items()}
 
 
 def _new_document(width: float, height: float) -> Any:
@@ -39,17 +45,31 @@ def _new_document(width: float, height: float) -> Any:
 
 class JsFont:
     def __init__(self) -> None:
-        pdf = _new_document(1, 1)
-        self._faces = {bold: pdf.getFont(_FAMILY, weight).metadata for bold, weight in _WEIGHTS.items()}
+        self._faces = _faces(_new_document(1, 1))
+        # The glyphs that have been embedded so far, and the font file that holds them.
+        self._subsets: dict[bool, tuple[set[int], Any]] = {}
 
     def advance(self, character: str, bold: bool) -> float | None:
         face = self._faces[bold]
         glyph = face.characterToGlyph(ord(character))
         return face.widthOfGlyph(glyph) / 1000 if glyph else None
 
+    def canvas(self, width: float, height: float, title: str) -> "JsCanvas":
+        return JsCanvas(self, width, height, title)
+
+    def subset(self, bold: bool, glyphs: set[int]) -> Any:
+        """Cutting the font down is most of the work of a short PDF, so a cut is used while it serves."""
+        held, file = self._subsets.get(bold, (set(), None))
+        if not glyphs <= held:
+            held |= glyphs
+            file = self._faces[bold].subset.encode(to_js(sorted(held)), _LONG_OFFSETS)
+            self._subsets[bold] = held, file
+        return file
+
 
 class JsCanvas:
-    def __init__(self, width: float, height: float, title: str) -> None:
+    def __init__(self, font: JsFont, width: float, height: float, title: str) -> None:
+        self._font = font
         self._pdf = _new_document(width, height)
         self._pdf.setProperties(_options(title=title, creator="teamwright"))
         self._pdf.deletePage(1)
@@ -73,5 +93,10 @@ class JsCanvas:
                     write(text.text, text.x, text.baseline)
 
     def finish(self) -> bytes:
+        for bold, face in _faces(self._pdf).items():
+            face.subset.encode = create_once_callable(partial(self._embed, bold))
         data: bytes = self._pdf.output("arraybuffer").to_bytes()
         return data
+
+    def _embed(self, bold: bool, glyphs: Any, _offsets: int) -> Any:
+        return self._font.subset(bold, set(glyphs.to_py()))

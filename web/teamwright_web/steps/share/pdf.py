@@ -40,18 +40,19 @@ async def download(app: App, event: Event) -> None:
     try:
         if not await progress.show(app):
             return
-        from teamwright_web.steps.share.jspdf import JsCanvas, JsFont
+        from teamwright_web.steps.share.jspdf import JsFont
 
-        typesetter = Typesetter(JsFont())
+        font = JsFont()
+        typesetter = Typesetter(font)
         if "anyway" not in event.data and (texts := unprintable(document, typesetter)):
             shown = [shorten(text, 60) for text in texts]
             app.dialog = lambda app: render("share/unprintable.html", app, texts=shown, stand_in=STAND_IN)
             return
         apart = sharing.one_file_each
         write, extension = (write_pdf_of_each_team, ".zip") if apart else (write_pdf, ".pdf")
-        data = await _finish(write(document, sharing.choices, typesetter, JsCanvas), progress, app)
+        data = await _finish(write(document, sharing.choices, typesetter, font.canvas), progress, app)
         if data is not None:
-            app.download(sharing.file_name(extension), data, media_type(extension))
+            app.download(sharing.file_name(app.project, extension), data, media_type(extension))
     finally:
         if app.dialog is progress:
             app.dialog = None

@@ -19,7 +19,7 @@ def download(app: App, event: Event) -> None:
     if sharing.one_file_each:
         form, extension = documents.zip_of_teams(form, extension), ".zip"
     file = form(content, sharing.choices)[int(event.data.get("file", 0))]
-    app.download(sharing.file_name(extension, suffix), file.data, media_type(extension))
+    app.download(sharing.file_name(app.project, extension, suffix), file.data, media_type(extension))
 
 
 @action

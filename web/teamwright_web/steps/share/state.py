@@ -13,6 +13,12 @@ from teamwright.project import Project
 from teamwright.text.names import slug
 
 
+def file_name(project: Project, title: str, ending: str) -> str:
+    """With several sets of teams it names the set, so that one round's file is not taken for another's."""
+    which = slug(project.sets[project.current].name) if len(project.sets) > 1 else ""
+    return "-".join(filter(None, [slug(title) or "teams", which])) + ending
+
+
 @dataclass
 class Sharing:
     kind: str = next(iter(OUTPUTS))
@@ -48,5 +54,5 @@ class Sharing:
             self._content = wanted, self.output.content(results, self.choices)
         return self._content[1]
 
-    def file_name(self, extension: str, suffix: str = "") -> str:
-        return f"{slug(self.common.title) or 'teams'}-{self.kind}{suffix}{extension}"
+    def file_name(self, project: Project, extension: str, suffix: str = "") -> str:
+        return file_name(project, self.common.title, f"-{self.kind}{suffix}{extension}")

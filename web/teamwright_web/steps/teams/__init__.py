@@ -18,5 +18,7 @@ def view(app: App) -> str:
 def download(app: App, event: Event) -> None:
     from teamwright.export.catalogue import export_for_extension
     from teamwright.export.results import Results
+    from teamwright_web.steps.share.state import file_name
 
-    app.download("teams.csv", export_for_extension(".csv", Results.of(app.project)), "text/csv")
+    data = export_for_extension(".csv", Results.of(app.project))
+    app.download(file_name(app.project, "", ".csv"), data, "text/csv")

@@ -5,7 +5,8 @@ from typing import Any
 
 from teamwright.project.edits import reorder_teams
 from teamwright.scoring import name_order
-from teamwright.summaries.traits import Trait, blanks_last, traits_of
+from teamwright.summaries.ordering import blanks_last
+from teamwright.summaries.traits import Trait, traits_of
 from teamwright.teams import Team, Teams
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App

@@ -1,20 +1,19 @@
 """All that the Teams step shows, gathered for its templates."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 
 from markupsafe import Markup
 
 from teamwright.cohort import Student
 from teamwright.conflicts.verdicts import review
-from teamwright.project.cautions import cautions
-from teamwright.summaries.standing import mean_terms, steady_baseline
-from teamwright.summaries.traits import blanks_last
-from teamwright.teams import Team, tell_choices
+from teamwright.summaries.ordering import blanks_last
+from teamwright.teams import Team
 from teamwright_web.app import App
+from teamwright_web.steps.goals.sizes import sizing
 from teamwright_web.steps.teams import arranging, finding
 from teamwright_web.steps.teams.places import Places
 from teamwright_web.steps.teams.state import View, hand_of
+from teamwright_web.steps.teams.summary import Summary
 from teamwright_web.steps.teams.tiles import Tile, Tiles
 from teamwright_web.steps.teams.trial import trial_of
 from teamwright_web.steps.teams.words import title
@@ -31,9 +30,8 @@ class Board:
         self.view, self.hand = app.state(View), hand_of(app)
         self.teams = teams = project.scored_teams
         self.students = sum(len(team.students) for team in teams.teams)
-        self.judged = bool(project.rubric.criteria)
-        self.means, self.random = mean_terms(teams), steady_baseline(project)
-        self.weakest = min(teams.teams, key=lambda team: team.score)
+        self.summary = Summary(project)
+        self.sizing = sizing(app)
         self.traits = arranging.traits(app)
         self.columns = [(trait.key, trait.label) for trait in self.traits]
         self.found = finding.matches(app)
@@ -42,17 +40,8 @@ class Board:
         self.in_own_order = order == sorted(order)
         self.page = app.page("teams", order, arranging.page_size(teams))
         self.unplaced = app.page("unplaced", teams.unplaced, arranging.UNPLACED_PAGE)
-        self.choices, self.cautions = tell_choices(teams.choices), list(cautions(project))
         self.trial = trial_of(self.hand)
         self.review = review(teams)
-
-    @cached_property
-    def notes(self) -> Sequence[str]:
-        """The Class step tells of the file, and the unplaced have a place of their own."""
-        told = {*self._app.project.cohort.warnings, *self.cautions[:3]}
-        return [
-            note for note in self.teams.warnings if note not in told and not note.startswith("Not on any")
-        ]
 
     @property
     def all_expanded(self) -> bool:
@@ -66,9 +55,11 @@ class Board:
         return f"{project.cohort.by_key[place].name} ({finding.where(self._app, place)})"
 
     def tiles(self) -> Iterator[Markup]:
-        tiles = self._app.state(Tiles)
-        tiles.follow(self._app.project.cohort)
-        stands_out = round(self.weakest.score) < round(self.teams.average)
+        tiles, project, summary = self._app.state(Tiles), self._app.project, self.summary
+        tiles.follow(project.cohort)
+        stands_out = summary.scored and round(summary.weakest.score) < round(self.teams.average)
+        locked, has_sections = project.locked, len(project.cohort.sections) > 1
+        has_projects = project.rubric.projects is not None
         for at in self.page.rows:
             team = self.teams.teams[at]
             flagged = {key for rule in team.broken_rules for key in rule.students}
@@ -79,13 +70,15 @@ class Board:
                 members=tuple(
                     self.places.member(it, flagged, ranks.get(it.key)) for it in self._in_order(team)
                 ),
-                weakest=stands_out and team is self.weakest,
+                scored=summary.scored,
+                weakest=stands_out and team is summary.weakest,
                 expanded=self.view.layout == "table" and team.name in self.view.expanded,
                 held=self.hand.team == team.name,
                 hint=self.places.hint(at),
                 receives_team=self.hand.team not in (None, team.name),
-                locked=at in self._app.project.locked,
-                has_projects=self._app.project.rubric.projects is not None,
+                locked=at in locked,
+                has_projects=has_projects,
+                has_sections=has_sections,
             )
             yield tiles.html(self._app, tile)
 

@@ -7,7 +7,7 @@ from teamwright_web import facts
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.steps.teams.arranging import UNPLACED_PAGE, turn_to
-from teamwright_web.steps.teams.state import View, hand_of
+from teamwright_web.steps.teams.state import View, hand_of, home_of
 from teamwright_web.steps.teams.words import member_id, title
 
 MOST_MATCHES = 8
@@ -20,12 +20,8 @@ class Match(NamedTuple):
     on_view: bool
 
 
-def _home(app: App, key: str) -> int | None:
-    return next((at for at, (_, keys) in enumerate(app.project.lineups) if key in keys), None)
-
-
 def where(app: App, key: str) -> str:
-    if (home := _home(app, key)) is not None:
+    if (home := home_of(app.project, key)) is not None:
         return title(app.project.lineups[home][0])
     return "Not on a team" if key in app.project.cohort.by_key else "Left out"
 
@@ -39,7 +35,7 @@ def matches(app: App) -> list[Match]:
 
 
 def show_student(app: App, key: str) -> None:
-    if (home := _home(app, key)) is not None:
+    if (home := home_of(app.project, key)) is not None:
         turn_to(app, home)
     else:
         unplaced = [student.key for student in app.project.scored_teams.unplaced]

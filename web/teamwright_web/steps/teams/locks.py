@@ -1,19 +1,18 @@
-"""Locking a team, pinning a student, and changing a team's project."""
+"""What stays when teams are formed again: locked teams and pinned students."""
 
 from dataclasses import replace
 from functools import partial
 
 from teamwright.errors import InputError
 from teamwright.project import Project
-from teamwright.project.locks import choose_project, lock_team, pin_student, unlock_team
-from teamwright.teams import describe_choices
+from teamwright.project.locks import lock_team, pin_student, unlock_team
 from teamwright.text.wording import listed
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.changes import change_goals, goals
 from teamwright_web.rendering import render
 from teamwright_web.steps.teams.state import hand_of, team_number
-from teamwright_web.steps.teams.words import member_id, outcome, team_id, title
+from teamwright_web.steps.teams.words import member_id, title
 
 
 def _spelt(app: App) -> Project:
@@ -74,32 +73,3 @@ def save_pin(app: App, event: Event) -> None:
 @action
 def unpin(app: App, event: Event) -> None:
     _pin(app, event.data["key"], ())
-
-
-def _project_dialog(name: str, app: App) -> str:
-    project = app.project
-    team, offer = project.scored_teams.teams[team_number(project, name)], project.rubric.projects
-    if offer is None:
-        return ""
-    choices = [
-        (it, describe_choices(offer.tally(team.students, it)), list(project.projects.values()).count(it))
-        for it in offer.by_liking(team.students)
-    ]
-    return render("teams/project.html", app, team=team, name=title(name), choices=choices)
-
-
-@action
-def show_project(app: App, event: Event) -> None:
-    app.dialog = partial(_project_dialog, event.data["name"])
-
-
-@action
-def save_project(app: App, event: Event) -> None:
-    before, name, chosen = app.project, event.texts("team")[0], event.texts("project")
-    if chosen and chosen[0] != before.projects.get(name):
-        after = choose_project(before, team_number(before, name), chosen[0])
-        done = after.sets[after.current].hand_edits[-1]
-        app.change(after, done)
-        app.notify(f"{done}. {outcome(before.scored_teams, after.scored_teams)}", undo=True)
-    app.dialog = None
-    app.focus(f"#{team_id(name)}-project")

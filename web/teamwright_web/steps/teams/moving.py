@@ -5,10 +5,11 @@ from teamwright.project.holding import Holding, Place
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.steps.teams.arranging import order_on_view
+from teamwright_web.steps.teams.editing import make_edit
 from teamwright_web.steps.teams.finding import show_student
 from teamwright_web.steps.teams.state import OWN_ORDER, View, hand_of, team_number
 from teamwright_web.steps.teams.trial import trial_of
-from teamwright_web.steps.teams.words import member_id, outcome, team_id, title
+from teamwright_web.steps.teams.words import member_id, team_id, title
 
 _HOW = "Use the arrow keys to choose a place, then Enter. Escape cancels."
 
@@ -59,17 +60,14 @@ def aim(app: App, event: Event) -> None:
 
 @action
 def put_student(app: App, event: Event) -> None:
-    holding, before = hand_of(app).student, app.project
+    holding = hand_of(app).student
     if holding is None:
         return
     place = _place(app, event)
     if holding.change(place) is None:
         hand_of(app).empty()
         return
-    after = holding.put(place)
-    done = after.sets[after.current].hand_edits[-1]
-    app.change(after, done)
-    app.notify(f"{done}. {outcome(before.scored_teams, after.scored_teams)}", undo=True)
+    make_edit(app, holding.put(place))
     show_student(app, holding.key)
     hand_of(app).marked = (holding.key, place) if isinstance(place, str) else (holding.key,)
 

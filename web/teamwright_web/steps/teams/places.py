@@ -14,6 +14,7 @@ from teamwright_web.steps.teams.words import decimals, signed
 class Hint(NamedTuple):
     """What putting the held student in a place would do."""
 
+    # Nothing, with no goals.
     score: str
     # "breaks 1", "mends 2", "other section" or nothing.
     rules: str
@@ -44,19 +45,19 @@ class Places:
         self._marked = {*hand.marked, *found}
         self._numbers = project.rubric.numbers
         self._pins, self._weighed = project.rubric.pins, project.rubric.weighs_rules
-        self._decimals = decimals(project.scored_teams)
+        self._decimals, self._scored = decimals(project.scored_teams), bool(project.rubric.goals)
 
     def hint(self, place: Place) -> Hint | None:
         holding = self._holding
         if holding is None or (change := holding.change(place)) is None:
             return None
-        score, points = signed(change.score, self._decimals), change.penalty_points
+        score, points = signed(change.score, self._decimals) if self._scored else "", change.penalty_points
         if holding.mixes_sections(place):
             return Hint(score, "other section", "breach", best=False)
         # With priorities, points are no count of rules.
         many = "rules" if self._weighed else abs(points)
         rules = f"{'breaks' if points > 0 else 'mends'} {many}" if points else ""
-        tone = "breach" if points > 0 else "gain" if points or score[0] == "+" else "loss"
+        tone = "breach" if points > 0 else "gain" if points or score.startswith("+") else "loss"
         return Hint(score, rules, tone, best=place in holding.best)
 
     def member(self, student: Student, flagged: Collection[str] = (), rank: int | None = None) -> Member:

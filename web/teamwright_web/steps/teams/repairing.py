@@ -65,10 +65,10 @@ class Repairing:
 
     def _add(self, repair: Repair) -> None:
         teams = repair.project.scored_teams
-        places, last = decimals(teams), self.offers[-1].repair.project.scored_teams if self.offers else None
-        sizes = describe_sizes([len(team.students) for team in teams.teams])
-        gain = signed(teams.score - last.score, places) if last else ""
-        self.offers.append(Offer(repair, sizes, f"{teams.score:.{places}f}", gain))
+        places, sizes = decimals(teams), describe_sizes([len(team.students) for team in teams.teams])
+        score = f"{teams.score:.{places}f}"
+        gain = signed(float(score) - float(self.offers[-1].score), places) if self.offers else ""
+        self.offers.append(Offer(repair, sizes, score, gain))
 
 
 def _begin(app: App, repairing: Repairing) -> None:

@@ -1,9 +1,8 @@
-"""Planning rounds, and seeing who has worked with whom."""
+"""Planning rounds."""
 
 import asyncio
 import time
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from teamwright.errors import InputError
 from teamwright.rounds.forming import MOST_ROUNDS, RoundForming
@@ -11,7 +10,6 @@ from teamwright.rounds.history import History
 from teamwright.text.wording import counted
 from teamwright_web.actions import Event, action, whole_number
 from teamwright_web.app import App
-from teamwright_web.facts import directory
 from teamwright_web.rendering import render
 from teamwright_web.search.choices import Choices
 
@@ -20,7 +18,12 @@ if TYPE_CHECKING:
     from teamwright_web.search.run import Run
 
 _SECONDS_BETWEEN_FRAMES = 0.15
-_STUDENTS_ON_A_PAGE = 20
+
+
+class Figures(NamedTuple):
+    done: float | None
+    score: float
+    points: int
 
 
 class Planning:
@@ -29,16 +32,30 @@ class Planning:
     def __init__(self, app: App, rounds: int, following: bool) -> None:
         if "search" in app.features and app.features["search"].attempt:
             raise InputError("Teams are still being formed: wait for them, or stop that search first.")
-        settings = app.state(Choices).settings
+        self._settings = app.state(Choices).settings
         self._app, self._project, self.rounds = app, app.project, rounds
-        self._forming = RoundForming(app.project, rounds, settings, following=following)
+        self._forming = RoundForming(app.project, rounds, self._settings, following=following)
         self.planner = self._forming.planner
         self._engine = "numpy"
         self._run: Run | None = None
-        self._next_frame = 0.0
+        self._next_frame = self._furthest = 0.0
 
     def __call__(self, app: App) -> str:
         return render("term/planning.html", app, planning=self, planner=self.planner)
+
+    @property
+    def figures(self) -> Figures:
+        """The planner hears of a search only at its end, which in a large class is most of the wait."""
+        plan, done, search = self.planner.plan, self.planner.progress, self._run and self._run.progress
+        if done is not None:
+            if search and search.done and not self._settings.time_limit:
+                done += (1 - done) * search.done / self.rounds
+            done = self._furthest = max(self._furthest, done)
+        if self.rounds > 1:
+            return Figures(done, plan.score, plan.points)
+        if search:
+            return Figures(done, search.score, search.penalty_points)
+        return Figures(done, plan.score, plan.points + plan.repeats.total * plan.pricing.points)
 
     async def work(self) -> None:
         try:
@@ -114,29 +131,6 @@ def form_next(app: App, event: Event) -> None:
 def stop(app: App, event: Event) -> None:
     if isinstance(app.dialog, Planning):
         app.dialog.keep()
-
-
-@dataclass
-class _HistoryDialog:
-    history: History
-    query: str = ""
-
-    def __call__(self, app: App) -> str:
-        page = app.page("history", directory(app).search(self.query), _STUDENTS_ON_A_PAGE)
-        return render("term/history.html", app, history=self.history, query=self.query, page=page)
-
-
-@action
-def show_history(app: App, event: Event) -> None:
-    app.pages.pop("history", None)
-    app.dialog = _HistoryDialog(History.of(app.project))
-
-
-@action
-def find(app: App, event: Event) -> None:
-    if isinstance(app.dialog, _HistoryDialog):
-        app.dialog.query = event.value
-        app.pages.pop("history", None)
 
 
 @action

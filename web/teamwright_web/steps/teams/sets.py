@@ -73,7 +73,7 @@ def show(app: App, event: Event) -> None:
 
 @action
 def choose(app: App, event: Event) -> None:
-    at = int(event.data["set"])
+    at = int(event.data.get("set", event.value))
     app.change(sets.choose_set(app.project, at), f"Show {app.project.sets[at].name}")
 
 

@@ -62,6 +62,10 @@ def hand_of(app: App) -> Hand:
     return hand
 
 
+def home_of(project: Project, key: str) -> int | None:
+    return next((at for at, (_, keys) in enumerate(project.lineups) if key in keys), None)
+
+
 def team_number(project: Project, name: str) -> int:
     for at, (other, _) in enumerate(project.lineups):
         if other == name:

@@ -28,6 +28,7 @@ class Tile(NamedTuple):
     team: Team
     layout: str
     members: tuple[Member, ...]
+    scored: bool
     weakest: bool
     expanded: bool
     held: bool
@@ -37,6 +38,7 @@ class Tile(NamedTuple):
     receives_team: bool
     locked: bool
     has_projects: bool
+    has_sections: bool
 
     @property
     def id(self) -> str:
@@ -57,10 +59,9 @@ class Tile(NamedTuple):
     @property
     def makeup(self) -> str:
         students = self.team.students
+        people = gender_mix(self.team) or counted(len(students), "student")
         sections = " + ".join(sorted({student.section for student in students} - {""}))
-        return " · ".join(
-            filter(None, (gender_mix(self.team) or counted(len(students), "student"), sections))
-        )
+        return f"{people} · {sections}" if self.has_sections and sections else people
 
 
 def free_times(team: Team, grid: Grid | None) -> Tally | None:
@@ -112,10 +113,11 @@ class Tiles:
     def _report(self, app: App, tile: Tile) -> Markup:
         """The goals, rules and heat map, which picking a student up leaves as they are."""
         key = (tile.team.name, tile.layout, "report")
-        if self._kept.get(key, (None,))[0] != tile.team:
-            grid = self.cohort.grid if self.cohort and tile.layout != "compact" else None
+        if self._kept.get(key, (None,))[0] != (shown := (tile.team, tile.scored)):
+            has_week = tile.layout != "compact" and len(tile.members) > 1
+            grid = app.project.cohort.grid if has_week else None
             free = free_times(tile.team, grid)
             shades = _shades(free, len(grid.starts)) if free and grid else None
             html = render("teams/report.html", app, tile=tile, team=tile.team, grid=grid, shades=shades)
-            self._kept[key] = tile.team, Markup(html)
+            self._kept[key] = shown, Markup(html)
         return self._kept[key][1]

@@ -17,7 +17,7 @@ class Trial:
 
     def __str__(self) -> str:
         rules = [*(f"Breaks: {text}" for text in self.breaks), *(f"Mends: {text}" for text in self.mends)]
-        return " ".join([self.outcome, *(f"{text.rstrip('.')}." for text in self.scores + rules)])
+        return " ".join([self.outcome, *(f"{text.rstrip('.')}." for text in self.scores + rules)]).strip()
 
 
 def trial_of(hand: Hand) -> Trial | None:
@@ -26,12 +26,14 @@ def trial_of(hand: Hand) -> Trial | None:
     before, after = hand.student.project, hand.student.put(*hand.aim)
     changed = {name for name, _ in set(before.lineups) ^ set(after.lineups)}
     old, new = ({t.name: t for t in each.scored_teams.teams if t.name in changed} for each in (before, after))
-    return Trial(
+    scored = bool(after.rubric.goals)
+    trial = Trial(
         outcome(before.scored_teams, after.scored_teams),
-        [f"{title(name)}: {_scores(old.get(name), new.get(name))}" for name in old | new],
+        [f"{title(name)}: {_scores(old.get(name), new.get(name))}" for name in old | new if scored],
         breaks=[text for text in _broken(new) if text not in _broken(old)],
         mends=[text for text in _broken(old) if text not in _broken(new)],
     )
+    return trial if str(trial) else None
 
 
 def _scores(old: Team | None, new: Team | None) -> str:

@@ -9,8 +9,9 @@ from teamwright.reasons.note import note_for
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.rendering import render
+from teamwright_web.steps.teams.editing import make_edit
 from teamwright_web.steps.teams.state import hand_of, team_number
-from teamwright_web.steps.teams.words import member_id, outcome, signed, title
+from teamwright_web.steps.teams.words import member_id, signed, title
 
 
 def _explanation(app: App, key: str) -> Explanation:
@@ -63,8 +64,6 @@ def take_alternative(app: App, event: Event) -> None:
         after = swap_students(before, key, other.partner.key)
     else:
         after = move_student(before, key, team_number(before, other.team.name))
-    done = after.sets[after.current].hand_edits[-1]
-    app.change(after, done)
+    make_edit(app, after)
     app.dialog = None
-    app.notify(f"{done}. {outcome(before.scored_teams, after.scored_teams)}", undo=True)
     app.focus(f"#{member_id(after, key)}")

@@ -34,5 +34,7 @@ def signed(difference: float, places: int) -> str:
 def outcome(before: Teams, after: Teams) -> str:
     """What an edit did to the whole set."""
     more = after.breaches - before.breaches
-    rules = f", {counted(abs(more), 'more broken rule' if more > 0 else 'fewer broken rule')}" if more else ""
-    return f"Score {signed(after.score - before.score, decimals(after))}{rules}."
+    parts = [f"Score {signed(after.score - before.score, decimals(after))}"] if after.teams[0].goals else []
+    if more:
+        parts.append(counted(abs(more), "more broken rule" if more > 0 else "fewer broken rule"))
+    return ", ".join(parts) + "." if parts else ""

@@ -1,0 +1,46 @@
+"""What is said of the set as a whole, above its teams."""
+
+from teamwright.project import Project
+from teamwright.project.cautions import cautions
+from teamwright.search.problem import LEAST_BASE
+from teamwright.summaries.standing import mean_terms, scores_matter, steady_baseline
+from teamwright.teams import tell_choices
+
+_MOST_CAUTIONS = 3
+_SAID_ELSEWHERE = ("Not on any team", "No goal counts")
+
+
+class Summary:
+    def __init__(self, project: Project) -> None:
+        self._project = project
+        self._teams = teams = project.scored_teams
+        self.scored = scores_matter(project)
+        self.means, self.random = mean_terms(teams), steady_baseline(project)
+        self.weakest = min(teams.teams, key=lambda team: team.score)
+        self.choices = tell_choices(teams.choices)
+        self.cautions = list(cautions(project))[:_MOST_CAUTIONS]
+        # The Class step tells of the file.
+        told = {*project.cohort.warnings, *self.cautions}
+        self.notes = [it for it in teams.warnings if it not in told and not it.startswith(_SAID_ELSEWHERE)]
+
+    @property
+    def why_no_figures(self) -> str:
+        """Nothing, when other teams could be better or worse than these."""
+        rubric, teams = self._project.rubric, self._teams.teams
+        if len(teams) == 1:
+            return "There is only one team, so there is nothing to compare. For more, choose a smaller size."
+        if rubric.projects is None and all(len(team.students) == 1 for team in teams):
+            return "Everyone works alone, so there is nothing to score."
+        return "" if rubric.criteria else "With no goals or rules, any teams are as good as any others."
+
+    @property
+    def key(self) -> str:
+        """How to read the figures."""
+        if not self.scored:
+            return "No goal counts, so only the rules decide the teams."
+        floor = 100 * LEAST_BASE
+        least = f", and none counts as under {floor:g}" if self.weakest.score < floor else ""
+        text = f"Weak teams count most in the class score{least}."
+        if any(round(goal.term, 2) > 1 for team in self._teams.teams for goal in team.goals):
+            text += " Over 100% means extra times to meet."
+        return text
