@@ -7,7 +7,7 @@ from teamwright.cohort import Student
 from teamwright.repair.site import Site, Teams, later_rounds
 from teamwright.teams import Team
 from teamwright.text.names import team_titles
-from teamwright.text.wording import listed
+from teamwright.text.wording import counted, listed
 
 _NOTICEABLE = 0.05
 
@@ -79,7 +79,7 @@ class Reasons:
         if leavers := self._leavers(target):
             room = f"a place was freed by {self._names(leavers)}"
         elif len(settled.students) < site.proper_sizes[target]:
-            room = f"it was down to {len(settled.students)}"
+            room = f"the team had only {counted(len(settled.students), 'student')}"
         else:
             room = "it is the best fit that keeps sizes even"
         if mended := _mended([settled], [after]):

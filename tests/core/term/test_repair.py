@@ -66,7 +66,9 @@ def test_a_small_repair_is_the_best_of_all(seed, most):
 def test_names_are_kept_and_reasons_are_given_and_saved():
     teams = dict(zip(["Oak", "Elm", "Ash"], in_fours(12), strict=True))
     none, one = repairs(project_of([*range(9), 12], "", teams), 3)
-    assert [move.sentence for move in none.moves] == [f"{name(12)} joins Team Ash: it was down to 1."]
+    assert [move.sentence for move in none.moves] == [
+        f"{name(12)} joins Team Ash: the team had only 1 student."
+    ]
     assert (list(numbered(one.project)), sizes(one.project)) == (list(teams), [3, 3, 4])
     assert [move.why for move in one.moved] == ["Team Ash would have had only 2"]
     saved = project_from_json(project_to_json(one.project))

@@ -48,4 +48,9 @@ def _fill(tab: Any, sheet: Sheet) -> None:
         cell.font = Font(name="Calibri", size=11, bold=True)
     tab.append(header)
     for row in sheet.rows:
-        tab.append([(text(cell) if cell else None) if isinstance(cell, str) else cell for cell in row])
+        tab.append([cell if _is_plain(cell) else text(str(cell)) if cell else None for cell in row])
+
+
+def _is_plain(cell: str | float) -> bool:
+    """Nearly every cell is, and then needs no slow `Cell` of its own."""
+    return not isinstance(cell, str) or (cell[:1].isalnum() and cell.isprintable())
