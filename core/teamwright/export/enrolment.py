@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from teamwright.cohort import IdKind, Student
 from teamwright.errors import InputError
@@ -78,7 +78,15 @@ def username_finder(enrolment: Enrolment, choices: Choices) -> Callable[[Account
     return lambda account: account.username or (_from_email(account.email, style) if style else "")
 
 
-def guessed_usernames(enrolment: Enrolment, choices: Choices, *, system: str, remedy: str) -> tuple[str, ...]:
+def place_by_username(enrolment: Enrolment, choices: Choices, *, system: str, remedy: str) -> Placed:
+    """Every member's account has a username, which may have come from the email."""
+    username = username_finder(enrolment, choices)
+    placed = place(enrolment, username, needs=f"{system} needs a username", remedy=remedy)
+    members = [(group, replace(account, username=username(account))) for group, account in placed.members]
+    return Placed(members, placed.warnings + _guessed_usernames(enrolment, choices, system, remedy))
+
+
+def _guessed_usernames(enrolment: Enrolment, choices: Choices, system: str, remedy: str) -> tuple[str, ...]:
     """A warning, when emails stand in for usernames with nothing to show that they are the same."""
     unnamed = [account for account in enrolment.accounts if account.email and not account.username]
     if choices.usernames or not unnamed or any(a.email and a.username for a in enrolment.accounts):

@@ -111,7 +111,7 @@ def test_avoiding_repeats_is_a_goal_and_no_rule():
 
 def test_rounds_follow_the_teams_on_view_and_stay_linked():
     planned = plan(project_of(range(16), "", in_fours(16)), 4, following=True)
-    assert [each.name for each in planned.sets] == ["Set 1", *(f"Round {it}" for it in range(2, 6))]
+    assert [each.name for each in planned.sets] == [f"Round {it}" for it in range(1, 6)]
     assert (len(rounds_of(planned)), repeats(rounds_of(planned))) == (5, 0)
     edited = project_from_json(project_to_json(remove_set(rename_set(planned, 0, "Lab"), 2)))
     assert edited.sets[-1].after == ("Lab", "Round 2", "Round 4")

@@ -2,7 +2,7 @@
 
 from teamwright.export.choices import Choices
 from teamwright.export.content import Sheet, Sheets
-from teamwright.export.enrolment import Enrolment, enrolment, guessed_usernames, place, username_finder
+from teamwright.export.enrolment import Enrolment, enrolment, place_by_username
 from teamwright.export.forms import delimited
 from teamwright.export.output import Audience, Output
 
@@ -10,14 +10,11 @@ _REMEDY = "add a Brightspace grade export with the Username column as the roster
 
 
 def compose(enrolment: Enrolment, choices: Choices) -> Sheets:
-    username, codes = username_finder(enrolment, choices), enrolment.codes(choices)
-    placed = place(enrolment, username, needs="Brightspace needs a username", remedy=_REMEDY)
-    rows = [("ENROLL", username(a), a.student_id, group, codes[group]) for group, a in placed.members]
+    codes = enrolment.codes(choices)
+    placed = place_by_username(enrolment, choices, system="Brightspace", remedy=_REMEDY)
+    rows = [("ENROLL", a.username, a.student_id, group, codes[group]) for group, a in placed.members]
     # Every line is an action, and one bad line stops the import: so no header.
-    return Sheets(
-        [Sheet("members", (), rows)],
-        placed.warnings + guessed_usernames(enrolment, choices, system="Brightspace", remedy=_REMEDY),
-    )
+    return Sheets([Sheet("members", (), rows)], placed.warnings)
 
 
 OUTPUT = Output(
