@@ -8,7 +8,7 @@ from typing import Self
 from teamwright.cohort import Cohort, Role, Student
 from teamwright.errors import InputError
 from teamwright.options import Options
-from teamwright.project.fitting import fit_project
+from teamwright.project.fitting import fit_project, readable_cohort
 from teamwright.project.keys import changed_keys, everyone, with_changed_keys
 from teamwright.project.model import Project
 from teamwright.reading import StudentEdit
@@ -57,18 +57,11 @@ def _roles(cohort: Cohort) -> dict[str, str]:
     return roles
 
 
-def _cohort(project: Project) -> Cohort:
-    try:
-        return project.cohort
-    except InputError:
-        return fit_project(project)[0].cohort
-
-
 def _with_columns(project: Project, saved: AsRead) -> Project:
     """A column that is now detected as something else is corrected, as the instructor would correct it."""
     now: Mapping[str, str] = {}
     with suppress(InputError):
-        now = _roles(_cohort(project))
+        now = _roles(readable_cohort(project))
     changed = {header: role for header, role in saved.columns.items() if now.get(header) != role}
     if not changed:
         return project
@@ -78,7 +71,7 @@ def _with_columns(project: Project, saved: AsRead) -> Project:
 
 def _with_students(project: Project, saved: Mapping[str, Student]) -> tuple[Project, tuple[str, ...]]:
     """A student who is no longer found in the table is added by hand, and so keeps their team."""
-    now = everyone(_cohort(project))
+    now = everyone(readable_cohort(project))
     changed = changed_keys(saved, now)
     project = with_changed_keys(project, changed)
     lost = [student for key, student in saved.items() if key not in now and key not in changed]

@@ -10,6 +10,7 @@ from teamwright.options.model import LockOptions
 from teamwright.project.model import Project, TeamSet
 from teamwright.project.sets import checked_name, with_current
 from teamwright.teams import Lineup
+from teamwright.text.names import team_titles
 from teamwright.text.wording import fold
 
 
@@ -30,7 +31,7 @@ def move_student(project: Project, key: str, team: int | None) -> Project:
             raise InputError(f"{who} is the last student on a team: remove this set of teams instead.")
         return with_edits(project, teams, f"Took {who} off their team")
     teams[team] = (teams[team][0], (*teams[team][1], key))
-    return with_edits(project, teams, f"Moved {who} to team {teams[team][0]}")
+    return with_edits(project, teams, f"Moved {who} to {team_titles([teams[team][0]])[0]}")
 
 
 def swap_students(project: Project, first: str, second: str) -> Project:
@@ -41,12 +42,6 @@ def swap_students(project: Project, first: str, second: str) -> Project:
     other = {first: second, second: first}
     teams = [(name, tuple(other.get(key, key) for key in keys)) for name, keys in project.lineups]
     return with_edits(project, teams, note)
-
-
-def move_team(project: Project, team: int, place: int) -> Project:
-    teams = list(project.lineups)
-    teams.insert(place, teams.pop(team))
-    return with_edits(project, teams)
 
 
 def reorder_teams(project: Project, order: Sequence[int]) -> Project:

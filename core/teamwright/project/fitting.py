@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from teamwright.cohort import Cohort
 from teamwright.errors import InputError
 from teamwright.goals.fitting import fit_options
 from teamwright.options import Options
@@ -37,6 +38,11 @@ def fit_project(project: Project) -> tuple[Project, tuple[str, ...]]:
     if len(earlier) < len(project.earlier):
         project = replace(project, earlier=tuple(earlier))
     return project, tuple(notes)
+
+
+def readable_cohort(project: Project) -> Cohort:
+    """The class as it will be read once the project has been fitted."""
+    return (_fit_reading(project, project.options, []) if project.options else project).cohort
 
 
 def _readable(project: Project, options: Options) -> bool:

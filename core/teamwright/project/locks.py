@@ -9,6 +9,7 @@ from teamwright.options.model import LockOptions
 from teamwright.planning.lookup import Lookup
 from teamwright.project.model import Project
 from teamwright.project.sets import with_current
+from teamwright.text.names import team_titles
 from teamwright.text.wording import listed, quote, suggestion
 
 
@@ -58,7 +59,7 @@ def choose_project(project: Project, team: int, choice: str) -> Project:
         raise InputError("Teams have no projects: choose the question that asks for them first.")
     choice = offer.find(choice, "this class")
     projects = tuple({**project.projects, name: choice}.items())
-    note = f"Gave team {name} the project {quote(choice)}"
+    note = f"Gave {team_titles([name])[0]} the project {quote(choice)}"
     changed = with_current(
         project, replace(current, projects=projects, hand_edits=(*current.hand_edits, note))
     )

@@ -14,6 +14,7 @@ from teamwright.project.news import News
 from teamwright.reading import Corrections, Table
 from teamwright.reading.table import strings
 from teamwright.teams import SearchRecord
+from teamwright.text.recovering import recovered
 from teamwright.text.wording import fold
 
 T = TypeVar("T")
@@ -21,7 +22,7 @@ T = TypeVar("T")
 
 def encode(value: object) -> str:
     # Half of an emoji, left by a keyboard, would make a file that could be neither written nor opened.
-    return _json(value).encode(errors="replace").decode()
+    return recovered(_json(value))
 
 
 def _json(value: object) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from teamwright.cohort import Cohort, Student
-from teamwright.errors import InputError
+from teamwright.project.fitting import readable_cohort
 from teamwright.project.keys import changed_keys, everyone, with_changed_keys
 from teamwright.project.model import Project
 from teamwright.project.news import News
@@ -27,7 +27,7 @@ def with_newer_class(project: Project, table: Table, roster: Table | None = None
     """Corrections, rules and teams stay, and follow a student whose email changed. Fit the result next."""
     newer, renamed = _followed(project, replace(project, table=table, roster=roster or project.roster))
     source = table.filename or "the pasted rows"
-    return replace(newer, news=_compare(project.cohort, _cohort_of(newer), renamed, source))
+    return replace(newer, news=_compare(project.cohort, readable_cohort(newer), renamed, source))
 
 
 def following_students(before: Project, after: Project) -> Project:
@@ -37,7 +37,7 @@ def following_students(before: Project, after: Project) -> Project:
 
 def _followed(before: Project, after: Project) -> tuple[Project, dict[str, str]]:
     known = {*everyone(before.cohort), *after.corrections.added}
-    if known.issuperset(everyone(_cohort_of(after))):
+    if known.issuperset(everyone(readable_cohort(after))):
         return after, {}
     renamed = changed_keys(_in_files(before), _in_files(after))
     return with_changed_keys(after, renamed), renamed
@@ -45,15 +45,7 @@ def _followed(before: Project, after: Project) -> tuple[Project, dict[str, str]]
 
 def _in_files(project: Project) -> dict[str, Student]:
     corrections = replace(project.corrections, added=(), edits={}, removed=())
-    return everyone(_cohort_of(replace(project, corrections=corrections)))
-
-
-def _cohort_of(project: Project) -> Cohort:
-    try:
-        return project.cohort
-    except InputError:
-        # Options that do not fit the newer class are yet to be dropped.
-        return replace(project, options=None).cohort
+    return everyone(readable_cohort(replace(project, corrections=corrections)))
 
 
 def _compare(before: Cohort, after: Cohort, renamed: Mapping[str, str], source: str) -> News:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, TypeVar
 
 from teamwright.errors import InputError
+from teamwright.text.recovering import recovered
 from teamwright.text.wording import quote, shorten, suggestion
 
 T = TypeVar("T")
@@ -34,7 +35,7 @@ class Fields:
         value = self.get(key, "")
         if isinstance(value, str):
             # JSON can hold half of an emoji, which no file could then be written with.
-            return value.encode(errors="replace").decode()
+            return recovered(value)
         raise self.refusal(key, "text in quotation marks")
 
     def flag(self, key: str, default: bool = False) -> bool:

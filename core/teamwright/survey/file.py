@@ -24,6 +24,7 @@ from teamwright.survey.model import (
     Week,
 )
 from teamwright.survey.times import time_label
+from teamwright.text.recovering import recovered
 from teamwright.text.toml import load_toml
 
 VERSION = 1
@@ -142,7 +143,7 @@ def format_survey(survey: Survey) -> str:
     # Written table by table: left to itself, the library folds short questions into one inline list.
     parts = [_HEADING + tomli_w.dumps(top), *(f"{head}\n{tomli_w.dumps(values)}" for head, values in tables)]
     # Half of an emoji, left by a keyboard, could not be saved.
-    return "\n".join(parts).encode(errors="replace").decode()
+    return recovered("\n".join(parts))
 
 
 def _changed(value: object, usual: object, *always: str) -> dict[str, Any]:

@@ -14,6 +14,7 @@ from teamwright.survey.response import (
     OPENING_BYTES,
     is_response,
 )
+from teamwright.text.recovering import recovered
 
 File = tuple[str, bytes]
 
@@ -23,7 +24,7 @@ _BROKEN_ZIP = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, 
 def files_in(folder: Path) -> Iterator[File]:
     """Only a response is read whole."""
     for path in sorted(folder.rglob("*")):
-        name = path.relative_to(folder).as_posix().encode(errors="replace").decode()
+        name = recovered(path.relative_to(folder).as_posix())
         try:
             if path.is_file():
                 with path.open("rb") as file:

@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 
 from teamwright.errors import InputError
 from teamwright.reading.table import strings
+from teamwright.text.recovering import recovered
 
 MARK = "teamwright-response"
 VERSION = 1
@@ -52,5 +53,5 @@ def _time(saved: str) -> str:
 
 def _cell(pair: object) -> tuple[str, str]:
     # A phone can leave half of an emoji behind, which no file could then be written with.
-    header, answer = (text.encode(errors="replace").decode().strip() for text in strings(pair))
+    header, answer = (recovered(text).strip() for text in strings(pair))
     return header, answer

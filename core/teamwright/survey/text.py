@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from teamwright.text.names import slug
+
 # Control characters and lone surrogates: XML, among others, cannot hold them.
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0e-\x1b\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")
 
@@ -23,4 +25,4 @@ def filled(lines: tuple[str, ...]) -> tuple[str, ...]:
 
 def file_stem(title: str) -> str:
     """A name that every file system takes."""
-    return "-".join(re.findall(r"[^\W_]+", title.lower()))[:60].strip("-") or "team-survey"
+    return slug(title.lower()) or "team-survey"

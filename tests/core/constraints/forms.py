@@ -6,6 +6,7 @@ from dataclasses import replace
 from teamwright.cohort import Kind, Question
 from teamwright.options import parse_options
 from teamwright.project import Project
+from teamwright.project.edits import reorder_teams
 from teamwright.project.sets import with_formed_teams
 from teamwright.reading import read_text
 from teamwright.search.runner import run_search
@@ -56,3 +57,7 @@ def ranking_class(students, projects, depth, seed):
 
     answers = [{"Q": ranking()} for _ in range(students)]
     return cohort_of(questions=[Question("Q", Kind.RANKED, tuple(names))], answers=answers)
+
+
+def put_first(project, team):
+    return reorder_teams(project, sorted(range(len(project.lineups)), key=lambda other: other != team))

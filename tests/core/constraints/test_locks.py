@@ -12,7 +12,7 @@ from teamwright.reading import read_text
 from teamwright.rounds.forming import RoundForming
 from teamwright.rounds.runner import run_planner
 from teamwright.search.settings import SearchSettings
-from tests.core.constraints.forms import class_text, formed, members, project_of, with_options
+from tests.core.constraints.forms import class_text, formed, members, project_of, put_first, with_options
 
 MIXED = '[[attribute]]\nquestion = "Major"\n'
 FAST = {"classic": {"method": "classic", "population": 60}, "numpy": {"engine": "numpy"}, "native": {}}
@@ -42,7 +42,7 @@ def test_locks_and_pins_hold_against_every_rule(way):
 
 def test_names_and_order_stay_when_the_rest_are_formed_again():
     project = edits.rename_teams(formed(project_of("[teams]\nsize = 3\n", 14)), ["Oak", "Elm", "Ash", "Yew"])
-    project = pin_student(lock_team(edits.move_team(project, 3, 0), 2), project.lineups[0][1][0], ["Ash"])
+    project = pin_student(lock_team(put_first(project, 3), 2), project.lineups[0][1][0], ["Ash"])
     before, again = members(project), formed(project, seed=5)
     assert list(members(again)) == list(before) == ["Yew", "Oak", "Elm", "Ash"]
     assert members(again)["Elm"] == before["Elm"]
@@ -53,7 +53,7 @@ def test_names_and_order_stay_when_the_rest_are_formed_again():
 
 def test_each_section_keeps_its_teams_names():
     project = formed(project_of('[teams]\nsize = 2\nsections = "separate"\n'))
-    project = pin_student(lock_team(edits.move_team(project, 5, 0), 1), "lu@x.edu", ["6"])
+    project = pin_student(lock_team(put_first(project, 5), 1), "lu@x.edu", ["6"])
     again = formed(project, seed=2)
     sections = {team.name: {student.section for student in team.students} for team in again.teams.teams}
     assert sections == {name: {section} for name, section in zip("612345", "YXXXXY", strict=True)}

@@ -4,12 +4,11 @@ import random
 from collections import Counter
 
 from teamwright.errors import InputError
-from teamwright.project.edits import move_team
 from teamwright.project.locks import lock_team, pin_student
 from teamwright.project.sets import with_formed_teams
 from teamwright.search.session import Search
 from teamwright.search.settings import SearchSettings
-from tests.core.constraints.forms import CHOICES, PROJECTS, formed, project_of
+from tests.core.constraints.forms import CHOICES, PROJECTS, formed, project_of, put_first
 
 MIXTURES = 60
 
@@ -55,7 +54,7 @@ def test_teams_that_were_formed_can_always_be_held_in_part_and_formed_again():
         except InputError:
             continue
         check(project)
-        project = move_team(project, len(project.lineups) - 1, 0)
+        project = put_first(project, len(project.lineups) - 1)
         for at, (name, keys) in enumerate(project.lineups):
             if chance.random() < 0.3:
                 project = lock_team(project, at)

@@ -23,7 +23,7 @@ def shown(project):
 def test_moves_and_swaps_are_recorded_as_hand_edits(project):
     edited = edits.swap_students(edits.move_student(project, G, 0), B, D)
     assert shown(edited) == {"1": "adg", "2": "bc", "3": "ef"}
-    assert edited.team_set.hand_edits == ("Moved Gus Fox to team 1", "Swapped Bo Chen and Di Sen")
+    assert edited.team_set.hand_edits == ("Moved Gus Fox to Team 1", "Swapped Bo Chen and Di Sen")
     assert shown(project) == {"1": "ab", "2": "cd", "3": "efg"}
 
 
@@ -37,7 +37,7 @@ def test_an_emptied_team_goes_and_a_new_one_gets_a_free_name(project):
 
 
 def test_names_and_order_are_not_hand_edits(project):
-    edited = edits.rename_team(edits.move_team(project, 2, 0), 1, " Red  Team ")
+    edited = edits.rename_team(edits.reorder_teams(project, [2, 0, 1]), 1, " Red  Team ")
     assert list(shown(edited).items()) == [("3", "efg"), ("Red Team", "ab"), ("2", "cd")]
     assert list(shown(edits.reorder_teams(edits.rename_teams(edited, "XYZW"), [1, 2, 0]))) == ["Y", "Z", "X"]
     assert edited.team_set.hand_edits == ()

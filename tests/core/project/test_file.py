@@ -48,7 +48,7 @@ def test_saving_a_version_1_file_again_loses_nothing():
 
 def test_half_an_emoji_does_not_spoil_the_file(project):
     data = project_to_json(rename_team(project, 0, "Owls \ud83e")).encode()
-    assert project_from_json(data).lineups[0][0] == "Owls ?"
+    assert project_from_json(data).lineups[0][0] == "Owls \ufffd"
 
 
 def test_a_class_may_have_more_brackets_than_a_file_has_lists(project, monkeypatch):

@@ -86,7 +86,7 @@ def test_a_damaged_file_is_refused_by_name(data):
 
 
 def test_half_an_emoji_is_replaced_so_that_the_survey_can_be_saved():
-    assert opened(Title="Lab \ud83d").title == "Lab ?"
+    assert opened(Title="Lab \ud83d").title == "Lab \ufffd"
 
 
 def test_a_count_of_questions_is_not_taken_on_trust():
