@@ -170,4 +170,4 @@ def mutate(data: bytes, chance: Random, change_bytes: ByteMutator) -> bytes:
     return b"\n".join(lines)
 
 
-TARGET = Target(check, seeds, ["“", "”", "TRUE", "```toml", "never break", "\\u0000"], mutate)
+TARGET = Target(check, seeds, ["“", "”", "TRUE", "```toml", "never break", "\\u0000"], mutate, 8192)

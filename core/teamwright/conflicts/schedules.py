@@ -31,7 +31,9 @@ def busy_students(scene: Scene) -> Iterator[Finding]:
             )
             yield Finding("busy", message, 0, [number], busy, partial(_lower, fewest), any_sizes=True)
         for pool in scene.pools:
-            if stuck := _out_of_step(schedule, pool):
+            if len(pool.sizes) == 1:
+                yield from _only_team(number, schedule, pool)
+            elif stuck := _out_of_step(schedule, pool):
                 message = (
                     f"{scene.names(stuck)} {'is' if len(stuck) == 1 else 'are each'} free at other times "
                     f"than nearly everyone {pool.where}, so no team with them can meet often enough."
@@ -40,6 +42,18 @@ def busy_students(scene: Scene) -> Iterator[Finding]:
                 points = schedule.priority * -(-len(stuck) // pool.largest)
                 remedies = partial(_lower, min(stuck.values()))
                 yield Finding("out-of-step", message, points, [number], stuck, remedies, whole=True)
+
+
+def _only_team(number: int, schedule: Schedule, pool: Pool) -> Iterator[Finding]:
+    team = pool.members[:, None]
+    if points := int(np.sum(schedule.evaluate(team)[1])):
+        meetings = int(schedule.meetings(team)[0])
+        message = (
+            f"Everyone {pool.where} is on one team, and they are all free for "
+            f"{counted(meetings, 'meeting')} a week, under the minimum of {schedule.minimum}."
+        )
+        remedies = partial(_lower, meetings)
+        yield Finding("only-team", message, points, [number], pool.students, remedies, whole=True)
 
 
 def _out_of_step(schedule: Schedule, pool: Pool) -> dict[int, int]:

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from teamwright.cohort import Cohort, Kind, Question, Role
 from teamwright.criteria import SWITCHES
-from teamwright.options.model import NEVER_BREAK, ScheduleOptions, TeamOptions
-from teamwright.options.suggesting import suggest_goal
+from teamwright.options.model import NEVER_BREAK, TeamOptions
+from teamwright.options.suggesting import suggest_goal, suggest_schedule
 from teamwright.planning.lookup import Lookup
 from teamwright.planning.sizes import USUAL_SIZE, plan_teams
 from teamwright.planning.splitting import split_choices
@@ -99,7 +99,7 @@ def _attribute(lookup: Lookup, question: Question) -> Iterator[str]:
 
 def _schedule(cohort: Cohort) -> Iterator[str]:
     if cohort.grid:
-        usual = ScheduleOptions()
+        usual = suggest_schedule(cohort.grid)
         yield "[schedule]"
         yield _on("weight", usual.weight)
         yield _on("minimum", usual.minimum, "a team that can meet fewer times a week breaks a rule")

@@ -1,9 +1,11 @@
 """The goals to start from when the instructor has set none."""
 
 import re
+from dataclasses import replace
 from typing import get_args
 
-from teamwright.cohort import Cohort, Kind, Question
+from teamwright.cohort import Cohort, Grid, Kind, Question
+from teamwright.meetings import Meetings
 from teamwright.options.model import AttributeOptions, Goal, Options, ScheduleOptions
 from teamwright.text.wording import fold
 
@@ -45,8 +47,18 @@ def suggest_attribute(question: Question) -> AttributeOptions:
     return AttributeOptions(question.header, suggest_goal(question))
 
 
+def suggest_schedule(grid: Grid | None) -> ScheduleOptions:
+    """Meetings are shorter than usual if the survey asked about no stretch that long."""
+    usual = ScheduleOptions()
+    if grid is None:
+        return usual
+    lengths = (usual.meeting_minutes, *range(usual.meeting_minutes // grid.step * grid.step, 0, -grid.step))
+    fitting = (minutes for minutes in lengths if Meetings(grid, minutes).possible)
+    return replace(usual, meeting_minutes=next(fitting, usual.meeting_minutes))
+
+
 def suggest_options(cohort: Cohort) -> Options:
     return Options(
         attribute=tuple(map(suggest_attribute, cohort.questions)),
-        schedule=ScheduleOptions() if cohort.grid else None,
+        schedule=suggest_schedule(cohort.grid) if cohort.grid else None,
     )

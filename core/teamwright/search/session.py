@@ -1,7 +1,7 @@
 """A search in progress. It hands out batches of work and takes their answers, and owns no threads."""
 
 import math
-import secrets
+import os
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -26,7 +26,7 @@ _DRAWN_SEEDS = 1_000_000
 
 
 def draw_seed() -> int:
-    return secrets.randbelow(_DRAWN_SEEDS)
+    return int.from_bytes(os.urandom(8)) % _DRAWN_SEEDS
 
 
 @dataclass(frozen=True)

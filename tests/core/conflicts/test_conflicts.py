@@ -33,6 +33,14 @@ def lists(**kinds):
 
 CASES = [
     (
+        with_weeks("1110", "1101", "1011"),
+        "[teams]\nsize = 3\n[schedule]\nminimum = 2",
+        "Everyone in the class is on one team, and they are all free for 1 meeting a week, "
+        "under the minimum of 2.",
+        1,
+        ["Lower the minimum to 1"],
+    ),
+    (
         with_genders("wmmmmmmm"),
         '[gender]\nno_isolated = ["woman", "man"]',
         "A is the only woman in the class, so is alone on any team.",

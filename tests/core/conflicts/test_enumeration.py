@@ -18,7 +18,17 @@ from tests.core.conflicts.chance import every_order, random_project
 
 PLAIN = {
     *("chain-sections", "long-chain", "many-chains", "torn-chain", "full-chain", "crowd", "shunned", "clash"),
-    *("lone-member", "single-gender", "too-few", "count", "requests", "refused", "busy", "out-of-step"),
+    *(
+        "lone-member",
+        "single-gender",
+        "too-few",
+        "count",
+        "requests",
+        "refused",
+        "busy",
+        "only-team",
+        "out-of-step",
+    ),
 }
 SHAPED = {"locked", "pins", "pin-blocked", "project-places"}
 

@@ -68,3 +68,10 @@ def test_the_starter_files_examples_work_when_turned_on():
         "together",
         "apart",
     ]
+
+
+def test_suggested_meetings_fit_a_grid_that_has_no_whole_hour():
+    cohort = with_weeks("110", "011", starts=(540, 555, 600), step=15)
+    options = suggest_options(cohort)
+    assert options.schedule.meeting_minutes == 30
+    assert [goal.name for goal in Forming(cohort, options).rubric.goals] == ["schedule"]

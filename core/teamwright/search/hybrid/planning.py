@@ -53,7 +53,7 @@ def usual_seconds(effort: Effort, hard: bool) -> float:
 def enough_seconds(effort: Effort) -> float:
     """The work that meets every seating of a tiny class many times over. Any more would be wasted."""
     problem = effort.problem
-    if problem.limits or any(len(section.students) > _TINY_CLASS for section in problem.sections):
+    if any(len(section.students) > _TINY_CLASS for section in problem.sections):
         return math.inf
     steps = (_STEPS_FOR_ANY_CLASS + _STEPS_PER_SEATING * _count_seatings(it) for it in problem.sections)
     step_seconds = effort.step_seconds(_TINY_CLASS, 2)
