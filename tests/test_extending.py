@@ -105,18 +105,41 @@ print(rubric.rules[-1].wording, rubric.goals[-1].label, rubric.goals[-1].weight,
     ]
 
 
-def test_the_command_line_and_the_page_write_a_new_output_alike(run):
-    run("-m", "teamwright_native.cli", "form", SAMPLE_CLASS, "-o", "class.teamwright")
-    assert "door-list" in run("-m", "teamwright_native.cli", "export", "--help")
-    run("-m", "teamwright_native.cli", "export", "class.teamwright", "--as", "door-list", "-o", "door.csv")
+def test_the_command_line_offers_a_new_output(run):
+    command = ("-m", "teamwright_native.cli")
+    assert re.search(r"wiki +The teams as Markdown \(\.md\)", run(*command, "export", "--help"))
+    run(
+        *command,
+        "form",
+        SAMPLE_CLASS,
+        "--rounds",
+        2,
+        "--time-limit",
+        0.1,
+        "-o",
+        "all.md",
+        "-o",
+        "a.teamwright",
+    )
+    run(*command, "export", "a.teamwright", "--as", "wiki", "-o", "one.md")
+    every, one = (
+        run("-c", f"print(open({name!r}).read())").strip().splitlines() for name in ("all.md", "one.md")
+    )
+    assert (len(every), len(one)) == (16, 8)
+    assert every[0] == one[0].replace("- Team 1: ", "- Round 1: Team 1: ") != one[0]
+
+
+def test_the_page_offers_a_new_output(run):
     script = """
-app.drop(("class.teamwright", Path("class.teamwright").read_bytes()))
+from teamwright.project.sets import with_given_teams
+keys = tuple(student.key for student in app.project.cohort.students)
+app.reset(with_given_teams(app.project, [("1", keys[:2]), ("2", keys[2:])]))
 app.do("shell.go", step="share")
-assert "Door list" in app.text()
-app.do("share.pick", "door-list")
-app.do("share.saving.download", extension=".csv")
-assert app.browser.downloads[-1][1] == Path("door.csv").read_bytes()
-print(Path("door.csv").read_text("utf-8-sig"))
+assert "Wiki list" in app.text()
+app.do("share.pick", "wiki")
+assert "Download MD" in app.text() and 'data-extension=".md"' in app.browser.regions["step"]
+app.do("share.saving.download", extension=".md")
+name, data = app.browser.downloads[-1]
+print(name, data.decode().startswith("- Team 1: "), data.count(b"\\n"))
 """
-    header, *rows = run("-c", OPEN_THE_PAGE + script).strip().splitlines()
-    assert (header, len(rows), rows) == ("Name,Team", 32, sorted(rows))
+    assert run("-c", OPEN_THE_PAGE + script).split() == ["teams-wiki.md", "True", "2"]
