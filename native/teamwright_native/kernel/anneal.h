@@ -4,7 +4,7 @@
 
 #define CHECK_TOLERANCE 1e-3
 
-/* As search/compiled_kernel.py writes them. */
+/* As search/kernels/compiled_kernel.py writes them. */
 typedef struct {
     uint64_t seed;
     int32_t rungs, steps, keep_from, check;

@@ -5,7 +5,7 @@
 /* 2 parents, 4 grandparents and 8 great-grandparents. */
 #define ANCESTORS 14
 
-/* As search/compiled_kernel.py writes them. */
+/* As search/kernels/compiled_kernel.py writes them. */
 typedef struct {
     uint64_t seed;
     double rank_chance;

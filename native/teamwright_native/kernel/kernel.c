@@ -1,23 +1,11 @@
-/* The kernel's entry points: one translation unit, with no library calls and no state of its own. */
+/* The kernel's entry points: one translation unit, with no library calls and no state between calls. */
 #include "anneal.h"
 #include "classic.h"
+#include "dispatch.h"
 #include "polish.h"
 
 /* Last, because cffi reads it too and so it can include nothing. */
 #include "kernel.h"
-
-/* On x86 the hot functions are built twice, and the processor decides. Lanes never mix, so both agree. */
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32) && !defined(TW_PORTABLE)
-#define TWICE(name, parameters, arguments)                                                                   \
-    __attribute__((flatten)) static int32_t name##_portable parameters { return name arguments; }            \
-    __attribute__((flatten, target("avx2,popcnt"))) static int32_t name##_wide parameters {                  \
-        return name arguments;                                                                               \
-    }
-#define FASTEST(name) (__builtin_cpu_supports("avx2") ? name##_wide : name##_portable)
-#else
-#define TWICE(name, parameters, arguments)
-#define FASTEST(name) name
-#endif
 
 static int count_seats(const Berth *berths, int teams) {
     int seats = 0;

@@ -1,4 +1,4 @@
-/* The problem as search/packing.py writes it, and what each primitive is given to work with. */
+/* The problem as search/kernels/packing.py writes it, and what each primitive is given to work with. */
 #pragma once
 #include "common.h"
 

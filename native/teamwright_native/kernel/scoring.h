@@ -12,7 +12,7 @@
 #include "primitives/schedule.h"
 #include "primitives/ticks.h"
 
-/* The numbers are those of search/packing.py. */
+/* The numbers are those of search/kernels/packing.py. */
 /* clang-format off */
 #define PRIMITIVES(X) \
     X(0, range) X(1, mean) X(2, category) X(3, ticks) X(4, schedule) X(5, count_table) \
