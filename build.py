@@ -17,7 +17,7 @@ if sys.version_info < (3, 11):  # noqa: UP036 - this is the one file that an old
     sys.exit("teamwright needs Python 3.11 or later: install it from python.org and run this again.")
 
 from buildtools import browser, environment
-from buildtools.commands import BuildError
+from buildtools.commands import plain_failures, say
 from buildtools.environment import python, teamwright
 from buildtools.places import FUZZ_TARGETS, PAGE, SAMPLE_CLASS
 
@@ -29,13 +29,17 @@ def page(*arguments: str) -> None:
 
 def demo(*arguments: str) -> None:
     page()
+    environment.provide_kernel()
+    say("Forming teams for the sample class")
     teamwright("form", SAMPLE_CLASS, *arguments)
     browser.show(PAGE)
 
 
 def test(*arguments: str) -> None:
     environment.prepare("page", "test", "bench")  # the benchmark is type-checked too
+    environment.provide_kernel()
     browser.provide()
+    say("Checking style, types and the direction of imports")
     python("-m", "ruff", "check")
     python("-m", "ruff", "format", "--check")
     python("-m", "mypy")
@@ -45,6 +49,7 @@ def test(*arguments: str) -> None:
 
 def bench(*arguments: str) -> None:
     environment.prepare("page", "test", "bench")
+    environment.provide_kernel()
     browser.provide()
     python("-m", "benchmarks", *arguments)
 
@@ -72,12 +77,8 @@ def main(name: str = "--help", *arguments: str) -> None:
     if task is None:
         print(__doc__)
         sys.exit(0 if name in ("-h", "--help") else 2)
-    try:
+    with plain_failures():
         task(*arguments)
-    except BuildError as error:
-        sys.exit(str(error))
-    except KeyboardInterrupt:
-        sys.exit(130)
 
 
 if __name__ == "__main__":

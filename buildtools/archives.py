@@ -1,17 +1,23 @@
 """Sets of files, and how they are packed."""
 
-import gzip
 import io
+import re
 import zipfile
 from fnmatch import fnmatchcase
 from pathlib import Path
 
+import deflate
+
 Files = dict[str, bytes]
+
+_LITTER = re.compile(r"(^|/)(\.|__pycache__/|Thumbs\.db$|desktop\.ini$)|(~|\.orig|\.bak)$")
+_UNIX = 3
 
 
 def files_in(folder: Path, prefix: str = "") -> Files:
-    named = ((path.relative_to(folder).as_posix(), path) for path in folder.rglob("*") if path.is_file())
-    return {prefix + name: path.read_bytes() for name, path in named if "__pycache__" not in name}
+    """In the same order on every system, and without what editors, Python and file managers leave about."""
+    paths = {path.relative_to(folder).as_posix(): path for path in folder.rglob("*") if path.is_file()}
+    return {prefix + name: paths[name].read_bytes() for name in sorted(paths) if not _LITTER.search(name)}
 
 
 def without(files: Files, *patterns: str) -> Files:
@@ -23,7 +29,9 @@ def zipped(files: Files) -> bytes:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name in sorted(files):
-            archive.writestr(zipfile.ZipInfo(name), files[name])
+            entry = zipfile.ZipInfo(name)
+            entry.create_system = _UNIX  # else it records the system that built it
+            archive.writestr(entry, files[name])
     return buffer.getvalue()
 
 
@@ -32,5 +40,6 @@ def unzipped(data: bytes) -> Files:
         return {entry.filename: archive.read(entry) for entry in archive.infolist() if not entry.is_dir()}
 
 
-def gzipped(data: bytes, level: int = 9) -> bytes:
-    return gzip.compress(data, level, mtime=0)
+def gzipped(data: bytes) -> bytes:
+    """By a pinned compressor: what Python's own gives depends on its version and its system's zlib."""
+    return bytes(deflate.gzip_compress(data, 9))

@@ -6,7 +6,7 @@ import sys
 import webbrowser
 from pathlib import Path
 
-from buildtools.commands import BuildError
+from buildtools.commands import BuildError, say
 from buildtools.environment import python
 
 _CHROMIUMS = (
@@ -37,6 +37,7 @@ def firefox() -> str | None:
 def provide() -> None:
     if chromium():
         return
+    say("No Chromium or Chrome is installed, so the tests will use Playwright's own")
     try:
         python("-m", "playwright", "install", "chromium")
     except BuildError:
@@ -49,4 +50,4 @@ def provide() -> None:
 def show(page: Path) -> None:
     has_screen = sys.platform != "linux" or os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
     opened = has_screen and webbrowser.open(page.as_uri())
-    print(f"Opened {page}" if opened else f"Open this file in a browser: {page}")
+    say(f"Opened {page}" if opened else f"Open this file in a browser: {page}")

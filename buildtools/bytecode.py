@@ -5,6 +5,7 @@ from pathlib import Path
 
 from buildtools import cache
 from buildtools.archives import Files, unzipped, zipped
+from buildtools.commands import say
 from buildtools.node import node
 from buildtools.pins import PYODIDE
 from buildtools.places import TOOLS
@@ -32,6 +33,7 @@ def compiled_changes(files: Files, stdlib: bytes) -> Files:
     keys = {name: cache.digest([compiler, name, files[name]]) for name in files if name.endswith(".py")}
     known = {f"{name}c": data for name, key in keys.items() if (data := cache.recall(key))}
     if changed := {name: files[name] for name in keys if f"{name}c" not in known}:
+        say(f"Compiling teamwright's Python ({len(changed)} of {len(keys)} files)")
         for name, data in compiled(changed, stdlib).items():
             cache.keep(keys[name.removesuffix("c")], data)
             known[name] = data

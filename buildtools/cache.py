@@ -2,15 +2,20 @@
 
 import hashlib
 import os
+import threading
 import time
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from buildtools.places import CACHE
+from buildtools.commands import say
+from buildtools.places import CACHE, REQUIREMENTS, TOOLS
 
 PARTS = CACHE / "parts"
 _KEPT_SECONDS = 14 * 24 * 3600
+# Any part may have been made by these.
+_TOOLS = (REQUIREMENTS / "page.txt", TOOLS / "archives.py")
+_being_made: dict[str, threading.Lock] = {}
 
 Ingredient = str | bytes | Path
 
@@ -28,8 +33,11 @@ def write_whole(path: Path, data: bytes) -> None:
     """Write so that another build, or a browser, never sees half a file."""
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f"{path.name}.{os.getpid()}.part")
-    partial.write_bytes(data)
-    partial.replace(path)
+    try:
+        partial.write_bytes(data)
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
 
 
 def recall(key: str) -> bytes | None:
@@ -41,14 +49,22 @@ def recall(key: str) -> bytes | None:
 
 
 def keep(key: str, data: bytes) -> None:
-    write_whole(PARTS / key, data)
+    try:
+        write_whole(PARTS / key, data)
+    except PermissionError:
+        if not (PARTS / key).exists():  # else another build made it too, and on Windows is holding it open
+            raise
 
 
-def cached(ingredients: Iterable[Ingredient], make: Callable[[], bytes]) -> bytes:
-    key = digest(ingredients)
-    data = recall(key)
-    if data is None:
-        keep(key, data := make())
+def cached(ingredients: Iterable[Ingredient], make: Callable[[], bytes], doing: str = "") -> bytes:
+    """`doing` is said if the part has to be made. Threads that want the same part wait for the first."""
+    key = digest([*_TOOLS, *ingredients])
+    with _being_made.setdefault(key, threading.Lock()):
+        data = recall(key)
+        if data is None:
+            if doing:
+                say(doing)
+            keep(key, data := make())
     return data
 
 

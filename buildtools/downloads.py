@@ -7,10 +7,13 @@ import tempfile
 import urllib.request
 import zipfile
 from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from http.client import HTTPException
 from pathlib import Path
 
-from buildtools.commands import BuildError, run
+from buildtools.commands import CHECK_THE_NETWORK, BuildError, run, say
 from buildtools.node import npm
 from buildtools.places import CACHE
 
@@ -30,7 +33,7 @@ class Package(ABC):
         """The unpacked files."""
         unpacked = CACHE / "packages" / f"{self.name.replace('/', '-')}-{self.version}-{self.sha256[:12]}"
         if not unpacked.exists():
-            print(f"Fetching {self.name} {self.version}", flush=True)
+            say(f"Downloading {self.name} {self.version}")
             unpacked.parent.mkdir(parents=True, exist_ok=True)
             with tempfile.TemporaryDirectory(dir=unpacked.parent) as scratch:
                 files = _unpack(self._verified(self.fetch(Path(scratch))))
@@ -46,7 +49,7 @@ class Package(ABC):
         if found != self.sha256:
             raise BuildError(
                 f"{self.name} {self.version} has the SHA-256 {found}, not the pinned {self.sha256}:"
-                " the download is damaged or was changed, so it was not used."
+                " the download is damaged or was changed, so it was not used. Run this again."
             )
         return archive
 
@@ -79,15 +82,23 @@ class PyodideWheel(Package):
             with urllib.request.urlopen(self.url, timeout=5) as response:
                 wheel.write_bytes(response.read())
             return self._verified(wheel)
-        except (OSError, BuildError):
+        except (OSError, HTTPException, BuildError):
+            say(f"No {self.name} from Pyodide's CDN: taking it out of {self.carrier}, a larger download")
             with zipfile.ZipFile(_download_wheel(self.carrier, "any", "3.12", folder / "carrier")) as carrier:
                 wheel.write_bytes(carrier.read(f"{self.carrier_folder}/{wheel.name}"))
             return wheel
 
 
+def download(packages: Iterable[Package]) -> None:
+    """Those that are missing, several at a time."""
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(lambda package: package.folder, packages))
+
+
 def _download_wheel(requirement: str, platform: str, python: str, folder: Path) -> Path:
     target = ("--platform", platform, "--python-version", python, "--only-binary=:all:")
-    run(sys.executable, "-m", "pip", "download", "--no-deps", *target, "-d", folder, requirement, quiet=True)
+    command = (sys.executable, "-m", "pip", "download", "--no-deps", *target, "-d", folder, requirement)
+    run(*command, quiet=True, remedy=CHECK_THE_NETWORK)
     return next(folder.glob("*.whl"))
 
 

@@ -1,39 +1,60 @@
-"""The C kernel as a WebAssembly library that Pyodide can load."""
+"""The C kernel as Zig builds it. `python -m buildtools.kernel` builds it for this Python, in place."""
 
-import importlib.metadata
 import sys
+import sysconfig
 import tempfile
 from pathlib import Path
 
-from buildtools.cache import cached
-from buildtools.commands import run
-from buildtools.places import KERNEL
+from buildtools.cache import cached, write_whole
+from buildtools.commands import plain_failures, run
+from buildtools.kernel_recipe import GNU_FLAGS, LIMITED_API, write_glue
+from buildtools.places import EXTENSION, KERNEL
 
-_COMPILE = (
-    *(
-        "cc",
-        "--target=wasm32-emscripten",
-        "-O3",
-        "-g0",
-        "-msimd128",
-        "-mbulk-memory",
-        "-mnontrapping-fptoint",
-    ),
-    *("-fPIC", "-fvisibility=default", "-ffreestanding", "-nostdlib"),
-    # The same arithmetic as the native build, so that a seed gives the same teams in both.
-    *("-ffp-contract=off", "-fno-math-errno", "-fno-trapping-math"),
+_FOR_WEBASSEMBLY = (
+    *("--target=wasm32-emscripten", "-msimd128", "-mbulk-memory", "-mnontrapping-fptoint"),
+    *("-fPIC", "-fvisibility=default", "-ffreestanding", "-nostdlib", *GNU_FLAGS),
 )
-_LINK = ("wasm-ld", "--experimental-pic", "-shared", "-Bsymbolic", "--import-memory", "--export-dynamic")
+_AS_A_LIBRARY = ("--experimental-pic", "-shared", "-Bsymbolic", "--import-memory", "--export-dynamic")
+# How a module reaches Python's functions, by `sys.platform`. Elsewhere it needs nothing.
+_TO_PYTHON = {"win32": ("-lpython3",), "darwin": ("-undefined", "dynamic_lookup")}
 
 
-def kernel() -> bytes:
+def zig(*arguments: str | Path, folder: Path) -> None:
+    run(sys.executable, "-m", "ziglang", *arguments, folder=folder, quiet=True)
+
+
+def webassembly() -> bytes:
+    """A library that Pyodide can load."""
+
     def make() -> bytes:
-        zig = (sys.executable, "-m", "ziglang")
         with tempfile.TemporaryDirectory() as scratch:
             folder = Path(scratch)
-            run(*zig, *_COMPILE, "-c", KERNEL / "kernel.c", "-o", "kernel.o", folder=folder, quiet=True)
-            run(*zig, *_LINK, "kernel.o", "-o", "kernel.wasm", folder=folder, quiet=True)
+            zig("cc", *_FOR_WEBASSEMBLY, "-c", KERNEL / "kernel.c", "-o", "kernel.o", folder=folder)
+            zig("wasm-ld", *_AS_A_LIBRARY, "kernel.o", "-o", "kernel.wasm", folder=folder)
             return (folder / "kernel.wasm").read_bytes()
 
     sources = sorted(KERNEL.rglob("*.[ch]"))
-    return cached([importlib.metadata.version("ziglang"), *_COMPILE, *_LINK, *sources], make)
+    return cached([Path(__file__), *GNU_FLAGS, *sources], make, "Compiling the kernel to WebAssembly")
+
+
+def extension(platform: str, headers: Path, *flags: str) -> bytes:
+    """The module that setup.py makes, for the Python that has these headers."""
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        sources = (KERNEL / "kernel.c", write_glue(KERNEL, folder), f"-I{KERNEL}", f"-I{headers}")
+        options = (
+            *GNU_FLAGS,
+            "-DNDEBUG",
+            f"-DPy_LIMITED_API={LIMITED_API}",
+            *flags,
+            *_TO_PYTHON.get(platform, ()),
+        )
+        zig("cc", "-shared", *sources, *options, "-o", "module", folder=folder)
+        return (folder / "module").read_bytes()
+
+
+if __name__ == "__main__":
+    with plain_failures():
+        libraries = [f"-L{Path(sys.base_prefix, 'libs')}"] if sys.platform == "win32" else []
+        headers = Path(sysconfig.get_path("include"))
+        write_whole(EXTENSION, extension(sys.platform, headers, "-mcpu=baseline", *libraries))

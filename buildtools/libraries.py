@@ -1,6 +1,5 @@
 """The standard library and other people's packages, trimmed and compiled."""
 
-from functools import cache
 from pathlib import Path
 
 from buildtools.archives import Files, files_in, unzipped, without, zipped
@@ -37,13 +36,12 @@ inv = lstsq = matrix_power = eigvals
 }
 
 
-@cache
 def stdlib() -> bytes:
     def make() -> bytes:
         files = unzipped((PYODIDE.folder / "python_stdlib.zip").read_bytes())
         return zipped(compiled(without(files, *(f"{name}[./]*" for name in _UNUSED_STDLIB))))
 
-    return cached(_RECIPE, make)
+    return cached(_RECIPE, make, "Compiling Python's standard library")
 
 
 def packages_at_start() -> bytes:
@@ -54,7 +52,8 @@ def packages_at_start() -> bytes:
         files = without(files, *(f"numpy/{name}[./]*" for name in _UNUSED_NUMPY))
         return _packed(files | _STAND_INS)
 
-    return cached([*_RECIPE, *(package.sha256 for package in (PYSCRIPT, *AT_START))], make)
+    hashes = (package.sha256 for package in (PYSCRIPT, *AT_START))
+    return cached([*_RECIPE, *hashes], make, "Compiling NumPy and Jinja2")
 
 
 def package(wheel: Package) -> bytes:

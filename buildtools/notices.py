@@ -1,25 +1,34 @@
 """The licences of all that is in the page."""
 
-from pathlib import Path
+import re
+from collections.abc import Iterator
 
+from buildtools.archives import files_in
 from buildtools.downloads import Package
-from buildtools.pins import BUNDLED
+from buildtools.pins import BUNDLED, ON_REQUEST
 from buildtools.places import ROOT, TOOLS
 
 _RULE = "=" * 78
+_LICENCE_FILE = re.compile(r"LICEN[CS]E[^/]*|[^/]*\.dist-info/.*(LICEN[CS]E|COPYING)[^/]*")
+_NOTICE_COMMENT = re.compile(r"/\*[*!].*?\*/", re.DOTALL)
 
 
 def notices() -> str:
-    parts = [("teamwright", [ROOT / "LICENSE"])]
-    parts += [(f"{package.name} {package.version}", _licence_files(package)) for package in BUNDLED]
+    parts = {"teamwright": [(ROOT / "LICENSE").read_bytes().decode()]}
+    parts |= {f"{package.name} {package.version}": list(_licences(package)) for package in BUNDLED}
     return "\n\n".join(
-        f"{_RULE}\n{title}\n{_RULE}\n\n" + "\n\n".join(file.read_text("utf-8").strip() for file in files)
-        for title, files in parts
-    )
+        f"{_RULE}\n{title}\n{_RULE}\n\n" + "\n\n".join(text.strip() for text in texts)
+        for title, texts in parts.items()
+    ).replace("\r\n", "\n")
 
 
-def _licence_files(package: Package) -> list[Path]:
-    """Those in the package, and those that we keep for a package that comes without."""
-    patterns = ("LICEN[CS]E*", "*.dist-info/**/*LICEN[CS]E*", "*.dist-info/**/COPYING")
-    files = sorted(file for pattern in patterns for file in package.folder.glob(pattern) if file.is_file())
-    return files + sorted((TOOLS / "licences").glob(f"{package.name}-*.txt"))
+def _licences(package: Package) -> Iterator[str]:
+    """The package's own, then those that it lacks and we keep, then those in its script's comments."""
+    names = (path.relative_to(package.folder).as_posix() for path in package.folder.rglob("*"))
+    for name in sorted(filter(_LICENCE_FILE.fullmatch, names)):
+        yield (package.folder / name).read_bytes().decode()
+    for text in files_in(TOOLS / "licences" / package.name).values():
+        yield text.decode()
+    for owner, script in ON_REQUEST.values():
+        if owner == package:
+            yield from _NOTICE_COMMENT.findall((package.folder / script).read_text("utf-8"))

@@ -2,8 +2,10 @@
 
 import base64
 import json
+import os
 import re
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import jinja2
@@ -12,29 +14,33 @@ from buildtools import libraries
 from buildtools.application import application
 from buildtools.archives import gzipped
 from buildtools.cache import cached, forget_unused, write_whole
-from buildtools.commands import BuildError
-from buildtools.kernel import kernel
+from buildtools.commands import plain_failures, say
+from buildtools.downloads import download
+from buildtools.kernel import webassembly
 from buildtools.notices import notices
 from buildtools.pdf_fonts import pdf_fonts
-from buildtools.pins import IDIOMORPH, INTER, ON_IMPORT, ON_REQUEST, PYODIDE
+from buildtools.pins import BUNDLED, ESBUILD, IDIOMORPH, INTER, ON_IMPORT, ON_REQUEST, PYODIDE
 from buildtools.places import PAGE, STATIC, TOOLS
 from buildtools.pyscript import pyscript
 from teamwright import __version__
 
 _BOOT = STATIC / "boot"
+_JOBS = min(os.cpu_count() or 1, 6)
 
 
 def build_page(output: Path = PAGE) -> Path:
+    download([*BUNDLED, ESBUILD])
     template = jinja2.Template(_text(TOOLS / "page.html"), undefined=jinja2.StrictUndefined)
     html = template.render(
         version=__version__,
         font=base64.b64encode((INTER.folder / "files/inter-latin-wght-normal.woff2").read_bytes()).decode(),
-        styles="\n".join(map(_text, sorted(STATIC.glob("*.css")))),
+        styles="\n".join(map(_text, _static("*.css"))),
         first_screen=_text(STATIC / "first-screen.html"),
         scripts=map(_script, _scripts()),
         assets={name: _embedded(data) for name, data in _assets().items()},
     )
-    write_whole(output, html.encode())
+    # A byte order mark outranks the encoding that a web server may announce; the page's own <meta> does not.
+    write_whole(output, html.encode("utf-8-sig"))
     forget_unused()
     return output
 
@@ -42,7 +48,7 @@ def build_page(output: Path = PAGE) -> Path:
 def _scripts() -> list[Path]:
     bridge = STATIC / "bridge.js"
     boot = [_BOOT / f"{name}.js" for name in ("assets", "python", "pool", "start")]
-    others = sorted(set(STATIC.glob("*.js")) - {bridge})
+    others = [path for path in _static("*.js") if path != bridge]
     return [bridge, *boot, IDIOMORPH.folder / "dist/idiomorph.min.js", *others]
 
 
@@ -50,25 +56,35 @@ def _assets() -> dict[str, bytes]:
     """In the order that they are needed, since each is used as soon as the browser has read it."""
     lock = json.loads(_text(PYODIDE.folder / "pyodide-lock.json")) | {"packages": {}}
     runtime = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
+    with ThreadPoolExecutor(_JOBS) as pool:
+        stdlib, bundle, wasm = map(pool.submit, (libraries.stdlib, pyscript, webassembly))
+        fonts = pool.submit(pdf_fonts)
+        # Last, because they wait for the standard library.
+        packages, ours = pool.submit(libraries.packages_at_start), pool.submit(application)
+        on_import = pool.map(libraries.package, ON_IMPORT.values())
     return {
         "pyodide-lock.json": json.dumps(lock).encode(),
         **{name: (PYODIDE.folder / name).read_bytes() for name in runtime},
-        "stdlib.zip": libraries.stdlib(),
-        "packages.zip": libraries.packages_at_start(),
-        "teamwright.zip": application(),
-        "pyscript.mjs": pyscript(),
+        "stdlib.zip": stdlib.result(),
+        "packages.zip": packages.result(),
+        "teamwright.zip": ours.result(),
+        "pyscript.mjs": bundle.result(),
         "worker.mjs": (_text(_BOOT / "python.js") + _text(_BOOT / "worker.js")).encode(),
-        "kernel.wasm": kernel(),
+        "kernel.wasm": wasm.result(),
         "licences.txt": notices().encode(),
-        **{f"import/{name}": libraries.package(wheel) for name, wheel in ON_IMPORT.items()},
+        **{f"import/{name}": data for name, data in zip(ON_IMPORT, on_import, strict=True)},
         **{name: (package.folder / file).read_bytes() for name, (package, file) in ON_REQUEST.items()},
-        **pdf_fonts(),
-        **{path.name: path.read_bytes() for path in sorted(STATIC.glob("lazy/*"))},
+        **fonts.result(),
     }
 
 
 def _embedded(data: bytes) -> str:
     return base64.b64encode(cached(["gzip", data], lambda: gzipped(data))).decode()
+
+
+def _static(pattern: str) -> list[Path]:
+    """Sorted as text, since Windows sorts paths in its own way."""
+    return sorted(STATIC.glob(f"[!.]{pattern}"), key=lambda path: path.name)
 
 
 def _text(path: Path) -> str:
@@ -81,8 +97,6 @@ def _script(path: Path) -> str:
 
 
 if __name__ == "__main__":
-    try:
+    with plain_failures():
         page = build_page(*(Path(name).resolve() for name in sys.argv[1:2]))
-    except BuildError as error:
-        sys.exit(str(error))
-    print(f"Built {page} ({page.stat().st_size / 1e6:.1f} MB)")
+        say(f"Built {page} ({page.stat().st_size / 1e6:.1f} MB)")

@@ -16,10 +16,8 @@ _CHARACTERS = "20-52f,1e00-27bf,2c60-2c7f,a640-a69f,a720-a7ff"
 
 
 def pdf_fonts() -> dict[str, bytes]:
-    return {
-        name: cached([Path(__file__), PDF_FONT.sha256, name], partial(_subset, file))
-        for name, file in _FACES.items()
-    }
+    recipe = (Path(__file__), PDF_FONT.sha256)
+    return {name: cached([*recipe, name], partial(_subset, file)) for name, file in _FACES.items()}
 
 
 def _subset(file: str) -> bytes:

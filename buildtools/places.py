@@ -6,10 +6,12 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 TOOLS = ROOT / "buildtools"
+REQUIREMENTS = TOOLS / "requirements"
 CORE = ROOT / "core" / "teamwright"
 WEB = ROOT / "web" / "teamwright_web"
 STATIC = ROOT / "web" / "static"
 KERNEL = ROOT / "native" / "teamwright_native" / "kernel"
+EXTENSION = KERNEL.with_name("_kernel.pyd" if os.name == "nt" else "_kernel.abi3.so")
 SAMPLE_CLASS = ROOT / "examples" / "sample-class.csv"
 FUZZ_TARGETS = ROOT / "fuzz" / "targets"
 PAGE = ROOT / "dist" / "teamwright.html"

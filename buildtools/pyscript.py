@@ -28,4 +28,4 @@ def pyscript() -> bytes:
             node(ESBUILD.folder / "bin" / "esbuild", *bundle, *external, *_NO_STORAGE, folder=folder)
             return (folder / "bundle.mjs").read_bytes()
 
-    return cached([Path(__file__), PYSCRIPT.sha256, ESBUILD.sha256], make)
+    return cached([Path(__file__), PYSCRIPT.sha256, ESBUILD.sha256], make, "Bundling PyScript")

@@ -24,9 +24,11 @@ _NOTE_DROP = """() => {
 class Visit:
     """One tab, with a record of what it must never do."""
 
-    def __init__(self, page: Page, file: Path) -> None:
+    def __init__(self, page: Page, file: Path | str) -> None:
+        """`file` is the built page, or its address on a server."""
         self.page = page
         self.file = file
+        self.url = file if isinstance(file, str) else file.as_uri()
         self.errors: list[str] = []
         self.requests: list[str] = []
         self._scratch = tempfile.TemporaryDirectory()
@@ -41,12 +43,12 @@ class Visit:
             self.errors.append(message.text)
 
     def _note_request(self, request: Request) -> None:
-        if request.url != self.file.as_uri() and not request.url.startswith(("blob:", "data:")):
+        if request.url != self.url and not request.url.startswith(("blob:", "data:")):
             self.requests.append(request.url)
 
     def open(self, *, wait: bool = True) -> "Visit":
         """Load the page, or load it again."""
-        self.page.goto(self.file.as_uri())
+        self.page.goto(self.url)
         if wait:
             self.wait_until_idle()
         return self

@@ -10,6 +10,7 @@ from marionette_driver.marionette import Marionette
 
 from buildtools.browser import firefox
 from buildtools.places import SAMPLE_CLASS
+from tests.hosting import HOST, hosting
 
 pytestmark = pytest.mark.skipif(not firefox(), reason="Firefox is not installed")
 
@@ -36,6 +37,7 @@ def free_port():
 @pytest.fixture
 def fox(tmp_path):
     preferences = {"browser.download.folderList": 2, "browser.download.dir": str(tmp_path)}
+    preferences |= {"network.dns.localDomains": HOST, "network.proxy.type": 0, "pdfjs.disabled": True}
     driver = Marionette(
         bin=firefox(), headless=True, port=free_port(), gecko_log=str(tmp_path / "log"), prefs=preferences
     )
@@ -59,12 +61,23 @@ def press(fox, name):
     until(fox, lambda: [b for b in fox.find_elements(By.XPATH, path) if b.is_displayed()])[0].click()
 
 
-def test_form_download_and_resume(fox, page_file, tmp_path):
+def saved(fox, folder, pattern):
+    return until(fox, lambda: [path for path in folder.glob(pattern) if path.stat().st_size])[0]
+
+
+@pytest.fixture(params=["file", "host"])
+def address(request, page_file, tmp_path):
+    watched = tmp_path / "tools" / "teamwright.html"
+    watched.parent.mkdir()
+    watched.write_bytes(page_file.read_bytes().replace(b"</head>", NOTE_ERRORS, 1))
+    with hosting(tmp_path) as port:
+        yield watched.as_uri() if request.param == "file" else f"http://{HOST}:{port}/tools/teamwright.html"
+
+
+def test_form_download_and_resume(fox, address, tmp_path):
     with SAMPLE_CLASS.open(encoding="utf-8") as file:
         emails = sorted({row["Email Address"] for row in csv.DictReader(file)})
-    watched = tmp_path / "teamwright.html"
-    watched.write_bytes(page_file.read_bytes().replace(b"</head>", NOTE_ERRORS, 1))
-    fox.navigate(watched.as_uri())
+    fox.navigate(address)
 
     fox.find_element(By.CSS_SELECTOR, "input[type=file]").send_keys(str(SAMPLE_CLASS))
     press(fox, "Form teams")
@@ -74,8 +87,10 @@ def test_form_download_and_resume(fox, page_file, tmp_path):
     assert "WebAssembly" in fox.find_element(By.CSS_SELECTOR, ".search-figures").text
 
     press(fox, "Download CSV")
-    saved = until(fox, lambda: [path for path in tmp_path.glob("*.csv") if path.stat().st_size])[0]
-    assert all(email in saved.read_text("utf-8") for email in emails)
+    assert all(email in saved(fox, tmp_path, "*.csv").read_text("utf-8") for email in emails)
+    fox.find_element(By.CSS_SELECTOR, '.steps [data-step="share"]').click()
+    press(fox, "Download PDF")
+    assert saved(fox, tmp_path, "*.pdf").read_bytes().startswith(b"%PDF")
     assert fox.execute_script("return window.errors", sandbox=None) == []
 
     fox.refresh()

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from buildtools.pins import BUNDLED
+from buildtools.notices import notices
 from buildtools.places import SAMPLE_CLASS
 from teamwright import __version__
 
@@ -49,7 +49,9 @@ names = [
 ]
 [importlib.import_module(name).__name__ for name in names]
 """
-    assert {"teamwright.search.kernels.numpy_kernel", "teamwright_web.steps.share.pdf"} <= set(ui.python(code))
+    assert {"teamwright.search.kernels.numpy_kernel", "teamwright_web.steps.share.pdf"} <= set(
+        ui.python(code)
+    )
 
 
 def test_a_file_dropped_while_python_starts_waits_its_turn(visit):
@@ -98,9 +100,7 @@ def test_about_gives_the_version_and_the_licence_of_each_part(ui):
 
     expect(ui.page.get_by_role("heading", name=f"teamwright {__version__}")).to_be_visible()
     licences = ui.page.locator("dialog pre").text_content()
-    for package in BUNDLED:
-        _, text, *_ = licences.split(f"\n{package.name} {package.version}\n")[1].split("=" * 78)
-        assert len(text) > 500, package.name
+    assert licences.split() == notices().split()
     ui.check_accessibility()
 
 
