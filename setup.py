@@ -1,29 +1,26 @@
 """Builds the C kernel. Without a compiler the package still installs, and runs on NumPy."""
 
+import runpy
 import sys
+import sysconfig
+import tempfile
 from pathlib import Path
 
-from cffi import FFI
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
 KERNEL = Path("native/teamwright_native/kernel")
-MODULE = "teamwright_native._kernel"
-# Without contraction every processor rounds alike, so that a seed gives the same teams everywhere.
-GNU_FLAGS = ["-O3", "-g0", "-ffp-contract=off", "-fno-math-errno", "-fno-trapping-math"]
-MSVC_FLAGS = ["/O2", "/std:c11", "/fp:precise"]
+RECIPE = runpy.run_path("buildtools/kernel_recipe.py")
+# A free-threaded Python cannot load a module that was built for the stable ABI.
+STABLE_ABI = not sysconfig.get_config_var("Py_GIL_DISABLED")
 
 
 class BuildKernel(build_ext):
     def build_extension(self, extension: Extension) -> None:
-        glue = Path(self.build_temp, "_kernel.c")
-        glue.parent.mkdir(parents=True, exist_ok=True)
-        ffi = FFI()
-        ffi.cdef((KERNEL / "kernel.h").read_text(encoding="utf-8"))
-        ffi.set_source(MODULE, '#include <stdint.h>\n#include "kernel.h"')
-        ffi.emit_c_code(str(glue))
+        glue = RECIPE["write_glue"](KERNEL, Path(self.build_temp))
         extension.sources = [(KERNEL / "kernel.c").as_posix(), str(glue)]
-        extension.extra_compile_args = MSVC_FLAGS if self.compiler.compiler_type == "msvc" else GNU_FLAGS
+        is_msvc = self.compiler.compiler_type == "msvc"
+        extension.extra_compile_args = RECIPE["MSVC_FLAGS" if is_msvc else "GNU_FLAGS"]
         try:
             super().build_extension(extension)
         except Exception:
@@ -34,18 +31,22 @@ class BuildKernel(build_ext):
             raise
 
 
-setup(
-    ext_modules=[
-        Extension(
-            MODULE,
-            sources=[(KERNEL / "kernel.c").as_posix()],
-            depends=sorted(path.as_posix() for path in KERNEL.rglob("*.h")),
-            include_dirs=[KERNEL.as_posix()],
-            define_macros=[("Py_LIMITED_API", "0x030B0000")],
-            py_limited_api=True,
-            optional=True,
-        )
-    ],
-    cmdclass={"build_ext": BuildKernel},
-    options={"bdist_wheel": {"py_limited_api": "cp311"}},
-)
+# A build folder that was kept would put modules that have since been deleted into the next wheel.
+with tempfile.TemporaryDirectory() as scratch:
+    setup(
+        ext_modules=[
+            Extension(
+                RECIPE["MODULE"],
+                sources=[(KERNEL / "kernel.c").as_posix()],
+                include_dirs=[KERNEL.as_posix()],
+                define_macros=[("Py_LIMITED_API", RECIPE["LIMITED_API"])] if STABLE_ABI else [],
+                py_limited_api=STABLE_ABI,
+                optional=True,
+            )
+        ],
+        cmdclass={"build_ext": BuildKernel},
+        options={
+            "build": {"build_base": scratch},
+            "bdist_wheel": {"py_limited_api": "cp311"} if STABLE_ABI else {},
+        },
+    )
