@@ -11,7 +11,6 @@ from teamwright.errors import InputError
 from teamwright.project import parts
 from teamwright.project.as_read import restore
 from teamwright.project.model import Project
-from teamwright.text.toml import decode_text
 
 EXTENSION = ".teamwright"
 FORMAT = "teamwright project"
@@ -45,8 +44,11 @@ def project_from_json(source: str | bytes, filename: str = "The project file") -
 
 def read_project(source: str | bytes, filename: str) -> Opened:
     """Returns only a project whose class can be read and whose teams can be scored."""
+    # A code page is not guessed at: a wrong guess would change names, and be saved.
+    with _damage(filename, "it is cut short or is not UTF-8 text"):
+        text = source if isinstance(source, str) else source.decode(json.detect_encoding(source))
     with _damage(filename, "it is cut short or is not a teamwright project"):
-        data = _parse((source if isinstance(source, str) else decode_text(source)).lstrip("\ufeff"))
+        data = _parse(text.lstrip("\ufeff"))
         if data["format"] != FORMAT or parts.typed(data["version"], int) < 1:
             raise ValueError
     if data["version"] > VERSION:

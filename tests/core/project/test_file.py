@@ -86,6 +86,7 @@ def test_a_newer_file_is_refused():
         FIRST.replace('"students":["', '"students":["a@example.edu","'),
         FIRST.replace("Röd", "\\ud800"),
         FIRST.replace('"name":"Röd"', '"name":"2"'),
+        FIRST.encode("cp1252"),
         FIRST.replace("[[question]]", "[[question"),
         FIRST.replace('["Name","Email"]', '["Name"' + ',"x"' * 2000 + "]"),
     ],
