@@ -174,3 +174,8 @@ def test_one_students_punctuation_does_not_make_a_question_tick_all():
 
 def test_ticked_options_may_start_with_digits():
     assert answers(column("100 level,200 level|200 level"))[0] == ("100 level", "200 level")
+
+
+def test_minus_zero_is_zero():
+    cohort = with_columns({"Skill": ["-0", "0", "1"]})
+    assert (answers(cohort), cohort.questions[0].choices) == (["0", "0", "1"], ("0", "1"))

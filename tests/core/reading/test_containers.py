@@ -211,6 +211,7 @@ def test_a_damaged_file_is_read_or_refused_but_never_crashes():
         "Ana Ruiz\nName\nBen Okafor\nChen Wu",
         "Ana,Ruiz\nFirst name,Last name\nBen,Okafor\nChen,Wu",
         "ana@example.edu,Art\nEmail,Major\nben@example.edu,Law\nchen@example.edu,Art",
+        "Ana Ruiz,Art,3\nMajor,Year,Name\nLaw,1,Ben Okafor\nArt,2,Chen Wu",
         "Ana Ruiz,absent\nBen Okafor,12\nChen Wu,15",
     ],
 )

@@ -52,4 +52,5 @@ def _value(number: str, decimal: str) -> float:
         mark = ""
     whole, _, fraction = number.rpartition(mark) if mark else (number, "", "")
     whole = re.sub(r"[.,](?=\d{3}(?!\d))", "", whole)
-    return float(f"{whole}.{fraction}" if mark else whole)
+    # Adding zero makes "-0" the same answer as "0".
+    return float(f"{whole}.{fraction}" if mark else whole) + 0.0

@@ -36,12 +36,23 @@ def drop_other_rows(sheet: Sheet) -> None:
 
 def warn_of_people_on_top(sheet: Sheet, columns: Sequence[Field]) -> None:
     """Sorting can move a header below a student, and with no header the first student can pass for one."""
-    sheet.warn_of_top([number for number, row in sheet.top.items() if _could_be_student(row, columns)])
+    header = max(sheet.top, default=0)
+    sheet.warn_of_top(
+        [n for n, row in sheet.top.items() if _could_be_student(row, columns, is_header=n == header)]
+    )
 
 
-def _could_be_student(row: Sequence[str], columns: Sequence[Field]) -> bool:
+def _could_be_student(row: Sequence[str], columns: Sequence[Field], *, is_header: bool) -> bool:
     cells = [row[column.number - 1] for column in columns if column.number <= len(row)]
     if is_label(row) or any(map(names_people, cells)):
         return False
+    # A student's row need not line up with the header, but a title has few cells.
+    opens_with_name = not is_header and len(row) - row.count("") > 2 and _is_full_name(row[:1])
+    return (
+        opens_with_name or _is_full_name(cells) or any(map(is_email, row)) or any(map(str.isdecimal, cells))
+    )
+
+
+def _is_full_name(cells: Sequence[str]) -> bool:
     names = [cell for cell in cells if is_name(cell) and not (has_title_word(cell) or has_heading_word(cell))]
-    return len(" ".join(names).split()) > 1 or any(is_email(cell) or cell.isdecimal() for cell in cells)
+    return len(" ".join(names).split()) > 1
