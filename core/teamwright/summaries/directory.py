@@ -1,15 +1,13 @@
 """Searching and sorting the students of a class."""
 
-import re
 from collections.abc import Callable, Collection, Mapping
 from functools import cached_property
 from typing import Any
 
 from teamwright.cohort import Answer, Cohort, Kind, Question, Student
 from teamwright.summaries.ordering import blanks_last
-from teamwright.text.wording import plain
+from teamwright.text.wording import natural_order, plain
 
-_DIGITS = re.compile(r"\d+")
 # Parts a name from its email. No plain text holds it.
 _BETWEEN = "|"
 
@@ -20,9 +18,8 @@ def answer_text(answer: Answer | None) -> str:
     return f"{answer:.10g}" if isinstance(answer, int | float) else answer or ""
 
 
-def _natural(text: str) -> str | None:
-    """So that "Lab 2" comes before "Lab 10"."""
-    return _DIGITS.sub(lambda digits: digits[0].zfill(12), plain(text)) or None
+def _natural(text: str) -> list[tuple[int, str]] | None:
+    return natural_order(plain(text)) if text else None
 
 
 _SORT_KEYS: Mapping[str, Callable[[Student], Any]] = {

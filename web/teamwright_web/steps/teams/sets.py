@@ -10,6 +10,8 @@ from teamwright_web.actions import Event, action
 from teamwright_web.app import App
 from teamwright_web.rendering import render
 
+_SCORES = {"Class score": "score", "Average team": "average", "Weakest team": "weakest"}
+
 
 @dataclass(frozen=True)
 class Line:
@@ -44,9 +46,7 @@ def _comparison(project: Project) -> list[Line]:
 
     lines = [
         figure("Broken rules", "breaches", ",.0f", -1),
-        figure("Class score", "score", ".1f"),
-        figure("Average team", "average", ".1f"),
-        figure("Weakest team", "weakest", ".1f"),
+        *(figure(label, name, ".1f") for label, name in _SCORES.items() if project.rubric.goals),
         *(
             _ranked(goal.label, [mean.get(goal.name) for mean in means], random.terms[goal.name], ".0%")
             for goal in project.rubric.goals
