@@ -6,6 +6,7 @@ from teamwright.project.edits import with_edits
 from teamwright.project.model import Project
 from teamwright.project.sets import with_current, with_teams_from
 from teamwright.reading import Table
+from teamwright.text.names import team_titles
 
 
 def with_revised_teams(project: Project, table: Table) -> Project:
@@ -18,7 +19,7 @@ def with_revised_teams(project: Project, table: Table) -> Project:
     if not before or 2 * len(before.items() & after.items()) < len(before):
         return added
     notes = (
-        f"Moved {student.name} to team {after[key]}"
+        f"Moved {student.name} to {team_titles([after[key]])[0]}"
         if key in after
         else f"Took {student.name} off their team"
         for key, student in project.cohort.by_key.items()

@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 from teamwright import load_options
@@ -41,3 +42,9 @@ def test_sections_may_use_the_same_team_names(run):
     rows = "X,1,Aa Ason\nX,1,Ba Bson\nY,1,Ca Cson\nY,1,Da Dson\n"
     Path("teams.csv").write_text("Section,Team,Name\n" + rows)
     assert [team["name"] for team in run("score names.csv teams.csv --json").json["teams"]] == ["X 1", "Y 1"]
+
+
+def test_a_team_that_is_called_a_team_is_not_called_one_twice(run):
+    Path("teams.csv").write_text("Group,Name\nTeam 1,Aa Ason\nTeam 1,Ba Bson\n")
+    for flags in ("", "--student 'Aa Ason'"):
+        assert re.findall("(?i)(?:team )+1:", run(f"score names.csv teams.csv {flags}").out) == ["Team 1:"]

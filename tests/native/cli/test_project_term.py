@@ -32,7 +32,7 @@ def swap(path, first, second):
 def test_an_edited_table_goes_back_into_its_project(run):
     before, moved = homes(run("score p.teamwright --json").json), swap("teams.csv", 0, 2)
     out = run(f"score p.teamwright teams.csv {SAVE}").out
-    assert all(f"- Moved {name} to team {team}\n" in out for name, team in moved.items())
+    assert all(f"- Moved {name} to Team {team}\n" in out for name, team in moved.items())
     after = run("score p.teamwright --json").json
     assert homes(after) == before | moved
     assert [team["name"] for team in after["teams"]] == ["1", "2", "3", "4"]
@@ -77,7 +77,7 @@ def test_each_next_round_avoids_all_before_it_and_leaves_their_scores(run, flag)
     teams = ([it["name"] for it in team["students"]] for each in rounds for team in each["teams"])
     assert len({frozenset(pair) for team in teams for pair in combinations(team, 2)}) == 12
     assert [each.name for each in open_project("p.teamwright").sets] == ["Round 1", "Round 2", "Round 3"]
-    assert run("score p.teamwright --set 'set 1' --json").json == rounds[0]
+    assert run("score p.teamwright --set 'round 1' --json").json == rounds[0]
     assert "leave out --lock" in run(f"form p.teamwright {flag} --lock 1").refusal
 
 

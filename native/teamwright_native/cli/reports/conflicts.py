@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from teamwright.conflict import Conflicts
 from teamwright.conflicts.verdicts import Verdict, review
 from teamwright.teams import Teams
+from teamwright.text.names import team_titles
 from teamwright.text.wording import listed
 from teamwright_native.cli.terminal.report import Report
 
@@ -40,8 +41,7 @@ def _grouped(breaches: Sequence[Verdict]) -> str:
     for verdict in breaches:
         teams.setdefault(verdict.broken.message, []).append(verdict.team.name)
     sentences = [
-        f"Team{'s' * (len(names) > 1)} {listed(names, most=len(names))}: {message}."
-        for message, names in teams.items()
+        f"{listed(team_titles(names), most=len(names))}: {message}." for message, names in teams.items()
     ]
     return " ".join(_first_of(sentences))
 

@@ -4,7 +4,7 @@ from teamwright.project import Project
 from teamwright.rounds.history import History
 from teamwright.teams import Teams
 from teamwright.text.wording import counted
-from teamwright_native.cli.reports.teams import show_teams
+from teamwright_native.cli.reports.teams import show_teams, title_of
 from teamwright_native.cli.terminal.report import Report
 
 _MOST_PAIRS = 12
@@ -22,7 +22,7 @@ def show_rounds(report: Report, project: Project) -> None:
         report.block(f"{name}: score {teams.score:.1f} (weakest team {teams.weakest:.1f})")
         show_teams(report, teams)
     broken = [
-        f"{name}, team {team.name}: {rule.message}"
+        f"{name}, {title_of(team)}: {rule.message}"
         for name, teams in rounds.items()
         for team in teams.teams
         for rule in team.broken_rules

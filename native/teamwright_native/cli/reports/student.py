@@ -5,16 +5,16 @@ from teamwright.reasons.effects import effects_of
 from teamwright.reasons.explaining import Explanation
 from teamwright.reasons.note import note_for
 from teamwright.text.wording import counted, listed
-from teamwright_native.cli.reports.teams import members_of, show_parts
+from teamwright_native.cli.reports.teams import members_of, show_parts, title_of
 from teamwright_native.cli.terminal.report import Report
 from teamwright_native.cli.terminal.spelling import squeeze
 
 
 def show_explanation(report: Report, project: Project, why: Explanation) -> None:
     team = why.team
-    report.block(f"Why is {why.student.name} on team {team.name}?")
+    report.block(f"Why is {why.student.name} on {title_of(team)}?")
     report.line(why.answer)
-    report.block(f"Team {team.name}: {team.score:.1f}")
+    report.block(f"{title_of(team)}: {team.score:.1f}")
     report.line(members_of(team))
     show_parts(report, why.parts)
     broken = [

@@ -6,6 +6,7 @@ from pathlib import Path
 from teamwright.planning.sizes import describe_sizes
 from teamwright.reasons.parts import Part, parts_of
 from teamwright.teams import SearchRecord, Team, Teams, describe_choices
+from teamwright.text.names import team_titles
 from teamwright.text.wording import counted
 from teamwright_native.cli.reports.conflicts import show_broken_rules
 from teamwright_native.cli.terminal.report import Report
@@ -17,6 +18,10 @@ _ENDINGS = {
     "time limit": "until the time limit",
     "stopped": "until you stopped it",
 }
+
+
+def title_of(team: Team) -> str:
+    return team_titles([team.name])[0]
 
 
 def members_of(team: Team) -> str:
@@ -48,7 +53,7 @@ def show_teams(report: Report, teams: Teams) -> None:
 
 def show_reasons(report: Report, team: Team) -> None:
     """The points of each goal, which add up to the team's score."""
-    report.block(f"Team {team.name}: {team.score:.1f}")
+    report.block(f"{title_of(team)}: {team.score:.1f}")
     report.line(members_of(team))
     show_parts(report, parts_of(team) if team.goals else ())
     for broken in team.broken_rules:
