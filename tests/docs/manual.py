@@ -77,3 +77,16 @@ def anchors(page):
     tokens = _tokens(page)
     headings = (tokens[at + 1].content for at, token in enumerate(tokens) if token.type == "heading_open")
     return {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def tables(page):
+    """Each table, as its rows of cells, with the header first."""
+    found = []
+    for before, token in pairwise(_tokens(page)):
+        if token.type == "table_open":
+            found.append([])
+        elif token.type == "tr_open":
+            found[-1].append([])
+        elif before.type in ("th_open", "td_open"):
+            found[-1][-1].append(token.content)
+    return found

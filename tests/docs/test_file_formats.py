@@ -1,0 +1,78 @@
+"""file-formats.md states the limits that the code has, and the keys that it writes."""
+
+import json
+import re
+
+from buildtools.places import SAMPLE_CLASS
+from teamwright.criteria import incompatible, pairs, ticks
+from teamwright.files import open_project
+from teamwright.files.teams import MOST_EARLIER_FILES
+from teamwright.options import fields, parsing
+from teamwright.project.file import project_to_json
+from teamwright.project.sets import with_given_teams
+from teamwright.reading import limits as reading
+from teamwright.rounds.forming import MOST_ROUNDS
+from teamwright.search import settings
+from teamwright.search.primitives.schedule import LONGEST_MEETING
+from teamwright.survey import limits as survey
+from teamwright.survey import model, response
+from teamwright.text.toml import LARGEST_TOML
+from tests.docs.manual import DOCS, tables
+
+MB = 1_000_000
+# By the words that a row starts with.
+LIMITS = {
+    "Size in MB": reading.MAX_BYTES / MB,
+    "Students": reading.MAX_STUDENTS,
+    "Rows": reading.MAX_ROWS,
+    "Lines": reading.MAX_LINES,
+    "Columns": reading.MAX_COLUMNS,
+    "Cells": reading.MAX_CELLS,
+    "Characters in a cell": reading.MAX_CELL_LETTERS,
+    "Sheets": reading.MAX_SHEETS,
+    "Size of the file": LARGEST_TOML / MB,
+    "`[[attribute]]`": parsing.MOST_ENTRIES["attribute"],
+    "`[[count]]`": parsing.MOST_ENTRIES["count"],
+    "Projects": fields.MOST_PROJECTS,
+    "A whole number": fields.LARGEST_WHOLE,
+    "A weight": fields.HEAVIEST_WEIGHT,
+    "Pairs": pairs.MOST_PAIRS,
+    "Different answers": ticks.MOST_OPTIONS,
+    "Kinds of answer": incompatible.MOST_KINDS,
+    "Steps": LONGEST_MEETING,
+    "Size of the survey": survey.MOST_BYTES / MB,
+    "Questions": survey.MOST_QUESTIONS,
+    "Answers": survey.MOST_ANSWERS,
+    "Characters in a text": survey.LONGEST_TEXT,
+    "Names": survey.MOST_NAMES,
+    "Ranks": model.MOST_RANKS,
+    "Teammates": model.MOST_WISHES,
+    "Size of a response": response.MOST_BYTES / MB,
+    "Rounds": MOST_ROUNDS,
+    "Files of earlier teams": MOST_EARLIER_FILES,
+    "Threads": settings.MOST_THREADS,
+    "Population": settings.LARGEST_POPULATION,
+}
+
+
+def rows_under(heading):
+    return next(rows for header, *rows in tables(DOCS / "file-formats.md") if heading in header)
+
+
+def keys_under(heading):
+    return {key for row in rows_under(heading) for key in re.findall(r"`(\w+)`", row[0])}
+
+
+def test_the_limits_are_those_of_the_code():
+    stated = {
+        next(filter(what.startswith, LIMITS), what): int(most.replace(",", ""))
+        for _, what, most in rows_under("At most")
+    }
+    assert stated == LIMITS
+
+
+def test_every_key_of_a_project_file_is_described():
+    project = with_given_teams(open_project(SAMPLE_CLASS), [("1", ("zabdi@example.edu",))])
+    saved = json.loads(project_to_json(project))
+    assert keys_under("Key") == set(saved)
+    assert keys_under("In a set") == set(saved["sets"][0])
