@@ -8,6 +8,7 @@ python build.py fuzz [ARGS]     fuzz the parsers that ARGS names, or all of them
 python build.py screenshots     take the pictures in the README and the guide again
 """
 
+import os
 import sys
 from collections.abc import Callable
 from itertools import takewhile
@@ -19,17 +20,18 @@ if sys.version_info < (3, 11):  # noqa: UP036 - this is the one file that an old
 from buildtools import browser, environment
 from buildtools.commands import plain_failures, say
 from buildtools.environment import python, teamwright
-from buildtools.places import FUZZ_TARGETS, PAGE, SAMPLE_CLASS
+from buildtools.places import CORE, FUZZ_TARGETS, PAGE, SAMPLE_CLASS
 
 
 def page(*arguments: str) -> None:
-    environment.prepare("page")
+    environment.install_tools("page")
+    os.environ["PYTHONPATH"] = str(CORE.parent)  # quicker than installing it, which compiles the kernel
     python("-m", "buildtools.page", *(Path(file).resolve() for file in arguments))
 
 
 def demo(*arguments: str) -> None:
     page()
-    environment.provide_kernel()
+    environment.prepare()
     say("Forming teams for the sample class")
     teamwright("form", SAMPLE_CLASS, *arguments)
     browser.show(PAGE)
@@ -37,7 +39,6 @@ def demo(*arguments: str) -> None:
 
 def test(*arguments: str) -> None:
     environment.prepare("page", "test", "bench")  # the benchmark is type-checked too
-    environment.provide_kernel()
     browser.provide()
     say("Checking style, types and the direction of imports")
     python("-m", "ruff", "check")
@@ -49,7 +50,6 @@ def test(*arguments: str) -> None:
 
 def bench(*arguments: str) -> None:
     environment.prepare("page", "test", "bench")
-    environment.provide_kernel()
     browser.provide()
     python("-m", "benchmarks", *arguments)
 

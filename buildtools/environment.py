@@ -32,8 +32,8 @@ def teamwright(*arguments: str | Path) -> None:
     python("-m", "teamwright_native.cli", *arguments)
 
 
-def prepare(*groups: str) -> None:
-    """Install teamwright with what it needs, and these groups of pinned tools, unless nothing has changed."""
+def install_tools(*groups: str) -> None:
+    """Install what teamwright needs, and these groups of pinned tools, unless nothing has changed."""
     # pip is told not to compile the tools, most of which never run. What does run should be compiled once.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     if not _is_usable():
@@ -44,16 +44,20 @@ def prepare(*groups: str) -> None:
         if not (stamp := _stamp(group, [pins])).exists():
             _install(_GROUPS[group], "--requirement", pins)
             stamp.touch()
+
+
+def prepare(*groups: str) -> None:
+    """Install the tools, and then teamwright itself: editable, and with its kernel."""
+    install_tools(*groups)
     if not (stamp := _stamp("teamwright", [*_PACKAGING, *sorted(KERNEL.rglob("*.[ch]"))])).exists():
         EXTENSION.unlink(missing_ok=True)  # or it would stay in use if the new one fails to compile
         _install("teamwright, and compiling its kernel", "--no-build-isolation", "--editable", ROOT)
         stamp.touch()
+    if not EXTENSION.exists():
+        _build_kernel_with_zig()
 
 
-def provide_kernel() -> None:
-    """Where pip found no C compiler, the page's Zig is one."""
-    if EXTENSION.exists():
-        return
+def _build_kernel_with_zig() -> None:
     say("The kernel is not built yet, perhaps for want of a C compiler: building it with Zig")
     try:
         python("-m", "buildtools.kernel", quiet=True)

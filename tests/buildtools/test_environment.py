@@ -14,6 +14,7 @@ class Machine:
         monkeypatch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)  # so that it is put back
         monkeypatch.setattr(environment, "run", self.run)
         monkeypatch.setattr(environment, "EXTENSION", folder / "kernel.so")
+        self.has_compiler = True
         self.place(folder / "here")
 
     def place(self, venv):
@@ -24,10 +25,16 @@ class Machine:
         if "--version" in command:
             (self.venv / "pip").read_text()
             return
+        if "buildtools.kernel" in command:
+            self.steps.append("zig")
+            environment.EXTENSION.touch()
+            return
         step = "teamwright" if "--editable" in command else "venv" if "venv" in command else command[-1].stem
         self.steps.append(step)
         if fault := self.faults.pop(step, None):
             raise fault(remedy)
+        if step == "teamwright" and self.has_compiler:
+            environment.EXTENSION.touch()
         if step == "venv":
             shutil.rmtree(self.venv, ignore_errors=True)
             self.venv.mkdir()
@@ -84,10 +91,10 @@ def test_a_venv_that_no_longer_runs_is_made_again(machine):
     assert machine.prepare() == EVERYTHING
 
 
-def test_a_change_to_the_kernel_drops_the_old_binary_and_so_does_undoing_it(machine, monkeypatch, tmp_path):
+def test_with_no_compiler_zig_builds_the_kernel_after_each_change(machine, monkeypatch, tmp_path):
     monkeypatch.setattr(environment, "KERNEL", tmp_path)
+    machine.has_compiler = False
     for source in ("int a;", "int b;", "int a;"):
         (tmp_path / "kernel.c").write_text(source)
-        environment.EXTENSION.touch()
-        assert machine.prepare()[-1:] == ["teamwright"]
-        assert not environment.EXTENSION.exists()
+        assert machine.prepare()[-2:] == ["teamwright", "zig"]
+        assert machine.prepare() == []
