@@ -60,12 +60,12 @@ def choose(ui, name):
     ui.page.locator(f'[data-student="{lab.email(name)}"]').click()
 
 
-def swap(ui, before, places):
-    """The alphabetically first student of one team with that of another."""
-    one, other = (min(before[place]) for place in places)
-    choose(ui, one)
-    choose(ui, other)
-    return [team ^ {one, other} if place in places else team for place, team in enumerate(before)]
+def swap(ui, first, second):
+    """Swaps a student of each team, and gives the teams that should result."""
+    moved = {min(first), min(second)}
+    for name in moved:
+        choose(ui, name)
+    return [first ^ moved, second ^ moved]
 
 
 def pairs(teams):
@@ -88,7 +88,7 @@ def test_a_whole_term(ui, visit, tmp_path):
     assert sorted(name for team in formed for name in team) == ENROLLED
     assert sorted(map(len, formed)) == [4, 4]
 
-    moved = swap(ui, formed, (0, 1))
+    moved = swap(ui, *formed)
     assert teams(ui) == moved != formed
 
     step(ui, "Share")
@@ -113,7 +113,7 @@ def test_a_whole_term(ui, visit, tmp_path):
     ui.button("New set").click()
     ui.button("Form the next round").click()
     expect(page.locator("[data-team]")).to_have_count(3)
-    ui.wait_for_search()
     second_round = teams(ui)
     assert sorted(name for team in second_round for name in team) == [*ENROLLED, LATE]
+    # Three students from two earlier teams always include one earlier pair, and need include no more.
     assert len(pairs(first_round) & pairs(second_round)) == 3

@@ -166,3 +166,31 @@ def test_earlier_teams_of_another_class_are_refused(app):
     file = ("old.csv", "Team,Email\n1,x@example.org\n1,y@example.org\n")
     assert "old.csv" in app.send("goals.earlier.add", files=[file])
     assert app.project.earlier == ()
+
+
+HOLDS = """
+[[lock]]
+team = "1"
+students = ["Ana Li", "Bo Chen", "Cy Diaz", "Di Evans"]
+[pins]
+"Eve Roy" = ["2"]
+"""
+
+
+@pytest.mark.parametrize("files", [[("other.toml", '[gender]\nno_isolated = ["man"]\n')], []])
+def test_locks_and_pins_outlast_loading_or_resetting_the_goals(app, files):
+    app.drop(("holds.toml", HOLDS))
+    before = app.project.options
+    app.do("goals.files.load" if files else "goals.files.reset", files=files)
+    after = app.project.options
+    assert after != before
+    assert (len(after.lock), len(after.pins)) == (1, 1)
+    assert (after.lock, after.pins) == (before.lock, before.pins)
+
+
+def test_free_times_can_be_turned_back_on_for_a_grid_shorter_than_an_hour(app):
+    rows = [[name, "9:00 AM;9:15 AM" if at % 2 else "9:15 AM"] for at, name in enumerate(lab.NAMES)]
+    app.drop(lab.download(rows, ["Name", "When are you free? [Monday]"]))
+    app.do("goals.schedule.switch")
+    app.do("goals.schedule.switch", checked=True)
+    assert app.project.options.schedule.meeting_minutes <= 30

@@ -8,8 +8,8 @@ from teamwright.cohort import Cohort
 from teamwright.errors import InputError
 from teamwright.goals.fitting import fit_options
 from teamwright.options import Options
-from teamwright.options.model import ScheduleOptions, TeamOptions
-from teamwright.options.suggesting import suggest_attribute
+from teamwright.options.model import TeamOptions
+from teamwright.options.suggesting import suggest_attribute, suggest_schedule
 from teamwright.project import Project
 from teamwright.project.fitting import fit_project
 from teamwright.project.updating import following_students
@@ -58,7 +58,7 @@ def change_class(app: App, project: Project, label: str, done: str = "") -> str:
 def _with_new_goals(options: Options, before: Cohort, now: Cohort) -> Options:
     known = {question.header for question in before.questions} | {it.question for it in options.attribute}
     new = tuple(suggest_attribute(question) for question in now.questions if question.header not in known)
-    schedule = options.schedule or (ScheduleOptions() if now.grid and not before.grid else None)
+    schedule = options.schedule or (suggest_schedule(now.grid) if now.grid and not before.grid else None)
     return replace(options, attribute=options.attribute + new, schedule=schedule)
 
 

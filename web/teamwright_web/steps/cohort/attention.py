@@ -82,9 +82,8 @@ def exclude_all(app: App, event: Event) -> None:
 
 @action
 async def copy_emails(app: App, event: Event) -> None:
-    students = app.project.cohort.by_key
-    named = (students[notice.student] for notice in _notices(app, event) if notice.student in students)
-    emails = [student.email for student in named if student.email]
+    keys = {notice.student for notice in _notices(app, event)}
+    emails = [it.email for it in app.project.cohort.students if it.key in keys and it.email]
     if not emails:
         raise InputError("The roster has no email address for these students: use one that has addresses.")
     await app.browser.copy(", ".join(emails))

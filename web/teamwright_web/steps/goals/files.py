@@ -3,12 +3,12 @@
 from dataclasses import dataclass, field, replace
 
 from teamwright.errors import InputError
-from teamwright.options import format_options, parse_options, suggest_options
+from teamwright.options import Options, format_options, parse_options, suggest_options
 from teamwright.project import Project
 from teamwright.project.updating import following_students
 from teamwright_web.actions import Event, action
 from teamwright_web.app import App
-from teamwright_web.changes import fitted, goals, without_place
+from teamwright_web.changes import change_class, fitted, goals, without_place
 from teamwright_web.rendering import render
 
 
@@ -30,8 +30,7 @@ def load(app: App, event: Event) -> None:
     options = parse_options(file.data, file.name)
     if not app.has_class:
         raise InputError(f"{file.name} holds goals, not a class: open your class first, then load the goals.")
-    # Columns that were corrected for this class stay corrected.
-    wanted = replace(app.project, options=replace(options, columns={**goals(app).columns, **options.columns}))
+    wanted = replace(app.project, options=_in_place_of(goals(app), options))
     project, notes = fitted(following_students(app.project, wanted))
     if not notes:
         app.change(project, "Load goals")
@@ -42,6 +41,12 @@ def load(app: App, event: Event) -> None:
     app.dialog = lambda app: render(
         "goals/notes.html", app, title=title, lead=lead, notes=notes, action="goals.files.load_rest"
     )
+
+
+def _in_place_of(old: Options, new: Options) -> Options:
+    """Corrected columns belong to this class, and locks and pins to its teams, so they outlast the goals."""
+    holding = new if new.lock or new.pins else old
+    return replace(new, columns={**old.columns, **new.columns}, lock=holding.lock, pins=holding.pins)
 
 
 def _first_fault(project: Project) -> str:
@@ -68,6 +73,7 @@ def reset(app: App, event: Event) -> None:
     attributes = tuple(replace(a, order=orders.get(a.question, ())) for a in new.attribute)
     if new.schedule and old.schedule:
         new = replace(new, schedule=replace(new.schedule, time_zone=old.schedule.time_zone))
-    options = replace(new, teams=old.teams, columns=old.columns, attribute=attributes)
-    app.change(replace(app.project, options=options), "Go back to the suggested goals")
-    app.notify("Back to the suggested goals.", undo=True)
+    options = _in_place_of(old, replace(new, teams=old.teams, attribute=attributes))
+    change_class(
+        app, replace(app.project, options=options), "Reset the goals", "Back to the suggested goals."
+    )

@@ -5,6 +5,7 @@ from dataclasses import replace
 from teamwright.cohort import Role
 from teamwright.options.editing import with_schedule
 from teamwright.options.model import ScheduleOptions
+from teamwright.options.suggesting import suggest_schedule
 from teamwright_web.actions import Event, action, whole_number
 from teamwright_web.app import App
 from teamwright_web.changes import change_goals, goals
@@ -41,7 +42,8 @@ def time_zones(app: App) -> list[tuple[str, str]]:
 
 @action
 def switch(app: App, event: Event) -> None:
-    options = replace(goals(app), schedule=ScheduleOptions() if event.checked else None)
+    grid = app.project.cohort.grid
+    options = replace(goals(app), schedule=suggest_schedule(grid) if grid and event.checked else None)
     change_goals(app, options, "Count the schedule" if event.checked else "Ignore the schedule")
 
 
