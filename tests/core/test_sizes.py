@@ -75,3 +75,10 @@ def test_a_student_with_no_section_is_named(sections):
 def test_sizes_that_cannot_be_are_refused(options, message):
     with pytest.raises(InputError, match=message):
         plan_teams(LABS, TeamOptions(**options))
+
+
+@pytest.mark.parametrize(("sections", "who"), [("separate", "The rest of"), (("B",), "This part of")])
+def test_a_part_of_the_class_is_not_called_the_class(sections, who):
+    cohort = cohort_of(section=["A"] * 4 + ["B" * (sections != "separate")] * 3)
+    warning = plan_teams(cohort, TeamOptions(sections=sections)).warnings[-1]
+    assert warning.startswith(f"{who} the class has 3 students")

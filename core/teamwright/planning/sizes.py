@@ -67,13 +67,20 @@ def plan_teams(cohort: Cohort, options: TeamOptions) -> Plan:
         allowed = {size, size + 1 if options.remainder == "larger" else size - 1}
         for section, made in zip(members, sizes, strict=True):
             if sum(made) < size or not set(made) <= allowed:
-                warnings.append(_other_sizes(section, made, size, "Group" if options.split_by else "Section"))
+                warnings.append(_other_sizes(_title(section, len(members), options), made, size))
     groups = (Group(name, tuple(members[name]), made) for name, made in zip(members, sizes, strict=True))
     return Plan(tuple(groups), tuple(warnings))
 
 
-def _other_sizes(section: str, made: Sequence[int], size: int, noun: str) -> str:
-    who = f"{noun} {quote(section)}" if section else "The class"
+def _title(section: str, parts: int, options: TeamOptions) -> str:
+    if section:
+        return f"{'Group' if options.split_by else 'Section'} {quote(section)}"
+    if parts > 1:
+        return "The rest of the class"
+    return "The class" if isinstance(options.sections, str) else "This part of the class"
+
+
+def _other_sizes(who: str, made: Sequence[int], size: int) -> str:
     fault = "too few for a team" if sum(made) < size else "which does not divide well into teams"
     return (
         f"{who} has {counted(sum(made), 'student')}, {fault} of {size}, so it makes {describe_sizes(made)}."
