@@ -141,3 +141,17 @@ def test_each_course_system_gives_its_students_and_their_ids(name, ids):
 
 def test_only_the_overall_grade_of_a_gradebook_is_a_question():
     assert [q.header for q in build_cohort(fixture("canvas-gradebook.csv")).questions] == ["Current Score"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "StartDate,EndDate,Status,RecipientLastName,RecipientFirstName\n"
+        "Anfang,Ende,Typ,Nachname des Empfängers,Vorname des Empfängers\n"
+        "2026-09-04 10:00,2026-09-04 10:05,IP Address,Ruiz,Ana",
+        "Id,Aloitus,Lopetus,Sähköposti,Vastaajan Nimi\n1,2026-09-04 10:00,2026-09-04 10:05,a@x.edu,Ana Ruiz",
+    ],
+)
+def test_a_translated_header_is_not_suspected_of_being_a_student(text):
+    cohort = cohort_of(text)
+    assert (names(cohort), cohort.warnings) == (["Ana Ruiz"], ())

@@ -36,6 +36,8 @@ def drop_other_rows(sheet: Sheet) -> None:
 
 def warn_of_people_on_top(sheet: Sheet, columns: Sequence[Field]) -> None:
     """Sorting can move a header below a student, and with no header the first student can pass for one."""
+    # The instructor named these by their headers.
+    columns = [column for column in columns if not column.fixed]
     header = max(sheet.top, default=0)
     sheet.warn_of_top(
         [n for n, row in sheet.top.items() if _could_be_student(row, columns, is_header=n == header)]
