@@ -40,7 +40,7 @@ def _file(
 
 
 def _padded(start: str, filler: str) -> Callable[[int], str]:
-    return lambda size: (start + filler * (size // len(filler)))[:size]
+    return lambda size: (start + filler * (size // len(filler) + 1))[:size]
 
 
 def _names(students: int) -> str:

@@ -1,1 +1,1 @@
-"""The search alone: its scores and speed, for each method and back end."""
+"""The search alone: its scores and speed, for each method and engine."""

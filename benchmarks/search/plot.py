@@ -1,4 +1,4 @@
-"""Score against time: a panel for each class, and a line for each method and back end."""
+"""Score against time: a panel for each class, and a line for each method and engine."""
 
 from collections.abc import Sequence
 from pathlib import Path

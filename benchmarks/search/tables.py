@@ -46,7 +46,7 @@ def _searches(results: Sequence[Measured]) -> str:
     header = [
         "Class",
         "Method",
-        "Back end",
+        "Engine",
         "Seeds",
         "Score",
         "Worst",
@@ -85,7 +85,7 @@ def _paper(results: Sequence[Measured]) -> str:
 
 
 def _paper_cell(shape: Shape, measured: Measured) -> str:
-    cell = f"{_score(measured.median)} in {measured.seconds:.3g} s"
+    cell = f"{_score(measured.median)} in {measured.seconds:.2f} s"
     if not shape.planted:
         return cell
     reached = sum(

@@ -112,3 +112,7 @@ def test_usual_paper():
         *["letter"] * 2,
         *["a4"] * 3,
     ]
+
+
+def test_a_team_of_one_is_told_nothing_about_meeting():
+    assert "meet" not in text_of("students", ".txt", Results.of(teamed(3, team_size=1)))

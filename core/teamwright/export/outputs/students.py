@@ -48,7 +48,7 @@ def members(team: PublicTeam, choices: Choices) -> Table:
 
 def times(team: PublicTeam, handout: Handout, choices: Choices) -> list[Block]:
     in_words, as_table = choices.shows(Field.MEETING_TIMES), choices.shows(Field.AVAILABILITY)
-    if not handout.asked_times or not (in_words or as_table):
+    if not handout.asked_times or len(team.members) == 1 or not (in_words or as_table):
         return []
     free = team.availability
     if free is None:
