@@ -195,6 +195,9 @@ class Instructor(RuleBasedStateMachine):
     @has_class
     @rule(goal=st.sampled_from(GOALS))
     def change_a_goal(self, goal):
+        if goal[0].endswith("set_number") and self.app.project.options_in_force.teams.sizes:
+            # Beside a list of sizes there is no number to type.
+            goal = ("goals.sizes.set_mode", "size", {})
         self.send(goal[0], goal[1], **goal[2])
         self.expect(self.term, may_merge=goal[0].endswith("set_number"))
 
@@ -301,7 +304,9 @@ class Instructor(RuleBasedStateMachine):
         if self.send("search.another" if another else "search.start"):
             formed = self.found(self.app.project.current)
             assert set(locked) <= set(formed.teams)
-            if another or not term.sets or term.sets[term.current].by_hand:
+            # The page may keep other sets too, but one with work by hand it must.
+            kept = len(self.app.project.sets) > len(term.sets)
+            if kept or another or term.sets[term.current].by_hand:
                 term = term.with_sets(formed)
             else:
                 term = term.with_teams(formed.teams)

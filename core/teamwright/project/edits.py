@@ -5,13 +5,12 @@ from dataclasses import replace
 from itertools import count
 
 from teamwright.errors import InputError
-from teamwright.options.locks import with_lock, with_renamed_teams, without_lock
+from teamwright.options.locks import place_key, with_lock, with_renamed_teams, without_lock
 from teamwright.options.model import LockOptions
 from teamwright.project.model import Project, TeamSet
-from teamwright.project.sets import checked_name, with_current
+from teamwright.project.sets import name_taken, tidy_name, with_current
 from teamwright.teams import Lineup
 from teamwright.text.names import team_titles
-from teamwright.text.wording import fold
 
 
 def move_student(project: Project, key: str, team: int | None) -> Project:
@@ -23,7 +22,7 @@ def move_student(project: Project, key: str, team: int | None) -> Project:
     if team == _team_of(project, key):
         return project
     if team == len(teams):
-        taken = {name for name, _ in teams}
+        taken = {place_key(name) for name, _ in teams}
         teams.append((next(str(n) for n in count(len(teams) + 1) if str(n) not in taken), ()))
     teams = [(name, tuple(other for other in keys if other != key)) for name, keys in teams]
     if team is None:
@@ -52,8 +51,8 @@ def reorder_teams(project: Project, order: Sequence[int]) -> Project:
 
 def rename_team(project: Project, team: int, name: str) -> Project:
     teams = list(project.lineups)
-    others = [other for at, (other, _) in enumerate(teams) if at != team]
-    teams[team] = (checked_name(name, others, "team"), teams[team][1])
+    others = {place_key(other): other for at, (other, _) in enumerate(teams) if at != team}
+    teams[team] = (_free_name(name, others), teams[team][1])
     return _renamed(project, teams)
 
 
@@ -61,12 +60,21 @@ def rename_teams(project: Project, names: Sequence[str]) -> Project:
     """One name for each team, in order. Further names are not used."""
     if len(names) < len(project.lineups):
         raise InputError(f"There are {len(project.lineups)} teams and {len(names)} names: add more names.")
-    taken: set[str] = set()
+    taken: dict[str, str] = {}
     teams = []
-    for name, (_, keys) in zip(names, project.lineups, strict=False):
-        teams.append((checked_name(name, [name] if fold(name) in taken else [], "team"), keys))
-        taken.add(fold(name))
+    for typed, (_, keys) in zip(names, project.lineups, strict=False):
+        name = _free_name(typed, taken)
+        taken[place_key(name)] = name
+        teams.append((name, keys))
     return _renamed(project, teams)
+
+
+def _free_name(typed: str, taken: Mapping[str, str]) -> str:
+    """`taken` goes by `place_key`, as locks and pins do: to them "Team 2" is "2"."""
+    name = tidy_name(typed, "team")
+    if other := taken.get(place_key(name)):
+        raise name_taken(other, "team")
+    return name
 
 
 def _renamed(project: Project, teams: Sequence[Lineup]) -> Project:

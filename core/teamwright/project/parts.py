@@ -11,6 +11,7 @@ from teamwright.options.writing import options_to_data
 from teamwright.project.as_read import AsRead
 from teamwright.project.model import Project, TeamSet
 from teamwright.project.news import News
+from teamwright.project.sets import told_apart
 from teamwright.reading import Corrections, Table
 from teamwright.reading.table import strings
 from teamwright.teams import SearchRecord
@@ -110,11 +111,11 @@ def _set_to_data(team_set: TeamSet) -> dict[str, Any]:
 def _set_from_data(data: Mapping[str, Any]) -> TeamSet:
     teams = tuple((typed(it["name"], str), strings(it["students"])) for it in typed(data["teams"], list))
     keys = [key for _, students in teams for key in students]
-    if len(set(keys)) < len(keys) or len(dict(teams)) < len(teams):
-        raise ValueError("a student is on two teams, or two teams have one name")
+    if len(set(keys)) < len(keys):
+        raise ValueError("a student is on two teams")
     return TeamSet(
         name=typed(data["name"], str),
-        teams=teams,
+        teams=told_apart(teams),
         sections=strings(data["sections"]),
         search=_unless_null(data["search"], _search_from_data),
         hand_edits=strings(data["hand_edits"]),

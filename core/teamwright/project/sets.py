@@ -1,10 +1,11 @@
 """Adding, naming and choosing among a project's sets of teams."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import count
 
 from teamwright.errors import InputError
+from teamwright.options.locks import place_key
 from teamwright.planning.lookup import match_text
 from teamwright.planning.sizes import chosen_sections
 from teamwright.project.model import Project, TeamSet
@@ -65,7 +66,7 @@ def with_given_teams(
     if not any(key in cohort.by_key for key in homes):
         raise InputError("Nobody in the class is on these teams: check that they are for this class.")
     sections = chosen_sections(cohort, project.options_in_force.teams)
-    return _add(project, TeamSet(name, tuple(teams), sections, warnings=warnings))
+    return _add(project, TeamSet(name, told_apart(teams), sections, warnings=warnings))
 
 
 def with_teams_from(project: Project, table: Table) -> Project:
@@ -83,8 +84,9 @@ def with_listed_teams(project: Project, found: TeamList, name: str) -> Project:
     typed = (
         offer.find(t.project, name) if t.project else match_text(t.name, offer.names) for t in found.teams
     )
-    projects = tuple((team, given) for (team, _), given in zip(teams, typed, strict=True) if given)
-    return with_current(added, replace(added.sets[added.current], projects=projects))
+    made = added.sets[added.current]
+    projects = tuple((team, given) for (team, _), given in zip(made.teams, typed, strict=True) if given)
+    return with_current(added, replace(made, projects=projects))
 
 
 def with_current(project: Project, changed: TeamSet) -> Project:
@@ -101,7 +103,9 @@ def choose_set(project: Project, index: int) -> Project:
 
 
 def rename_set(project: Project, index: int, name: str) -> Project:
-    name = checked_name(name, [each.name for at, each in enumerate(project.sets) if at != index], "set")
+    name = tidy_name(name, "set")
+    if any(fold(each.name) == fold(name) for at, each in enumerate(project.sets) if at != index):
+        raise name_taken(name, "set")
     sets = tuple(replace(each, name=name) if at == index else each for at, each in enumerate(project.sets))
     return replace(project, sets=_following(sets, project.sets[index].name, (name,)))
 
@@ -120,13 +124,26 @@ def _following(sets: Sequence[TeamSet], old: str, new: tuple[str, ...]) -> tuple
     )
 
 
-def checked_name(name: str, others: Sequence[str], noun: str) -> str:
-    name = " ".join(name.split())
-    if not name:
-        raise InputError(f"A {noun} needs a name: type one.")
-    if fold(name) in map(fold, others):
-        raise InputError(f"There is already a {noun} called {quote(name)}: choose another name.")
-    return name
+def tidy_name(typed: str, noun: str) -> str:
+    if name := " ".join(typed.split()):
+        return name
+    raise InputError(f"A {noun} needs a name: type one.")
+
+
+def name_taken(name: str, noun: str) -> InputError:
+    return InputError(f"There is already a {noun} called {quote(name)}: choose another name.")
+
+
+def told_apart(teams: Iterable[Lineup]) -> tuple[Lineup, ...]:
+    """Numbers any team from a file that locks and pins would take for an earlier one."""
+    named: dict[str, Lineup] = {}
+    numbers = count(2)
+    for name, keys in teams:
+        free = name
+        while place_key(free) in named:
+            free = f"{name} ({next(numbers)})"
+        named[place_key(free)] = free, keys
+    return tuple(named.values())
 
 
 def _add(project: Project, added: TeamSet) -> Project:

@@ -43,7 +43,15 @@ def test_names_and_order_are_not_hand_edits(project):
     assert edited.team_set.hand_edits == ()
 
 
-@pytest.mark.parametrize("names", [["a", "A", "b"], ["a", " ", "b"], ["a", "b"]])
+def test_no_two_teams_get_names_that_a_lock_would_take_for_one(project):
+    with pytest.raises(InputError, match='already a team called "2"'):
+        edits.rename_team(project, 0, "Team 2")
+    assert list(shown(edits.move_student(edits.rename_team(project, 0, "team 4"), G, 3)))[-1] == "5"
+    given = sets.with_given_teams(project, [("2", (A,)), ("Team 2", (B,))])
+    assert list(shown(given)) == ["2", "Team 2 (2)"]
+
+
+@pytest.mark.parametrize("names", [["a", "A", "b"], ["1", "Team 1", "b"], ["a", " ", "b"], ["a", "b"]])
 def test_each_team_needs_a_name_of_its_own(project, names):
     with pytest.raises(InputError):
         edits.rename_teams(project, names)

@@ -46,6 +46,11 @@ def test_saving_a_version_1_file_again_loses_nothing():
     assert holds(saved, json.loads(FIRST) | {"version": VERSION})
 
 
+def test_teams_that_were_given_one_name_by_hand_are_told_apart():
+    project = project_from_json(FIRST.replace('"name":"Röd"', '"name":"2"'))
+    assert [name for name, _ in project.lineups] == ["2", "2 (2)"]
+
+
 def test_half_an_emoji_does_not_spoil_the_file(project):
     data = project_to_json(rename_team(project, 0, "Owls \ud83e")).encode()
     assert project_from_json(data).lineups[0][0] == "Owls \ufffd"
@@ -85,7 +90,6 @@ def test_a_newer_file_is_refused():
         FIRST.replace('"current": 1', '"current": 2'),
         FIRST.replace('"students":["', '"students":["a@example.edu","'),
         FIRST.replace("Röd", "\\ud800"),
-        FIRST.replace('"name":"Röd"', '"name":"2"'),
         FIRST.encode("cp1252"),
         FIRST.replace("[[question]]", "[[question"),
         FIRST.replace('["Name","Email"]', '["Name"' + ',"x"' * 2000 + "]"),
