@@ -71,4 +71,4 @@ def _check_nobody_vanished(table: Table, cohort: Cohort) -> None:
     for number, row in zip(table.row_numbers, table.rows, strict=True):
         warned = re.search(rf"(?i)\brows? [\d, and]*\b({number}\b|\d+ more)", said)
         if row[0] in PEOPLE and not warned and not any(map(names_people, row)):
-            assert row[0] in kept + said, f"{row[0]}, in row {number}, is gone without a warning"
+            assert row[0] in kept, f"{row[0]}, in row {number}, is gone without a warning"

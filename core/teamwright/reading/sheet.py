@@ -138,14 +138,9 @@ class Sheet:
 
 
 def make_sheet(table: Table, platform: str, headers: Sequence[str], start: int) -> Sheet:
-    """The responses from row `start` on. A header that comes again, as in joined files, is none."""
-    heading = {tuple(map(caseless, row)) for row in table.rows[max(0, start - 3) : start]}
-    openings = {row[0] for row in heading}
-    kept = [
-        i
-        for i in range(start, len(table.rows))
-        if caseless(table.rows[i][0]) not in openings or tuple(map(caseless, table.rows[i])) not in heading
-    ]
+    """The responses from row `start` on."""
+    repeated = _repeated_headers(table.rows, start)
+    kept = [i for i in range(start, len(table.rows)) if i not in repeated]
     kept = [i for i in kept if not _RULE.fullmatch("".join(table.rows[i]))]
     rows = [table.rows[i] for i in kept]
     if len(rows) * max([len(headers), *map(len, rows)]) > MAX_CELLS:
@@ -156,6 +151,19 @@ def make_sheet(table: Table, platform: str, headers: Sequence[str], start: int) 
     notices = [Notice("file", warning, text=warning) for warning in table.warnings]
     top = dict(zip(table.row_numbers, table.rows[:start], strict=False))
     return Sheet(table.place, platform, fields, numbers, notices, top=top)
+
+
+def _repeated_headers(rows: Sequence[Sequence[str]], start: int) -> set[int]:
+    """Where the header comes again, as in joined files, with whatever stood over it the first time."""
+    heading = [tuple(map(caseless, row)) for row in rows[max(0, start - 3) : start]]
+    found: set[int] = set()
+    for last in range(start, len(rows)) if heading else ():
+        if caseless(rows[last][0]) == heading[-1][0]:
+            for i, earlier in zip(range(last, start - 1, -1), reversed(heading), strict=False):
+                if tuple(map(caseless, rows[i])) != earlier:
+                    break
+                found.add(i)
+    return found
 
 
 def _field(header: str, cells: list[str], number: int) -> Field:

@@ -253,3 +253,9 @@ def test_turkish_capitals_in_a_header():
 def test_a_stored_table_with_a_blank_row_is_damaged():
     with pytest.raises(ValueError, match="blank"):
         Table.from_json({"rows": [["Name"], []]})
+
+
+def test_a_row_that_repeats_a_title_is_dropped_only_with_a_repeated_header():
+    joined = "Design 1\nName,GPA\nAna Ruiz,3\nDesign 1\nName,GPA\nBen Okafor,2"
+    copied = "Ana Ruiz,3\nName,GPA\nAna Ruiz,3\nBen Okafor,2"
+    assert names(cohort_of(joined)) == names(cohort_of(copied)) == ["Ana Ruiz", "Ben Okafor"]
