@@ -34,6 +34,10 @@ globalThis.Worker = class extends Worker {
   }
 };
 """
+HOLD_THE_POOLS_CLOCK = """
+const repeat = setInterval;
+globalThis.setInterval = (tick, ms) => (ms === 1000 ? (globalThis.aSecondPasses = tick) : repeat(tick, ms));
+"""
 # Starting and being given the problem are the first two.
 ANSWERS_BEFORE_WORK = 2
 
@@ -235,7 +239,7 @@ def test_a_failed_worker_gives_a_message_loses_nothing_and_is_replaced(ui):
 
 
 def test_a_worker_that_dies_silently_is_noticed_and_replaced(visit):
-    ui = visit(before="globalThis.setInterval = (callback) => (globalThis.aSecondPasses = callback)")
+    ui = visit(before=HOLD_THE_POOLS_CLOCK)
     ui.drop(SAMPLE_CLASS)
     search_until_stopped(ui)
     ui.page.workers[0].evaluate("() => { onmessage = null; }")

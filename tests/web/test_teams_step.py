@@ -226,3 +226,16 @@ def test_a_card_names_its_section_only_if_there_are_several(teamed):
     teamed.do("shell.go", step="teams")
     assert "2 men" in teamed.text()
     assert "· X" not in teamed.text()
+
+
+def test_a_rule_that_stays_broken_is_not_said_to_be_mended(app):
+    times = {"a": "9AM;10AM;1PM", "b": "9AM;10AM;2PM", "c": "9AM;3PM;4PM", "d": "9AM;5PM;6PM"}
+    rows = "".join(f"Kim {name}ee,{name}@x.edu,{free}\n" for name, free in times.items())
+    app.drop(("class.csv", "Name,Email,When are you free? [Monday]\n" + rows))
+    app.drop(("goals.toml", "[schedule]\nminimum = 3\n"))
+    give(app, ["ab", "cd"])
+    app.do("teams.moving.hold_student", key="b@x.edu")
+    app.do("teams.moving.aim", place="student", key="c@x.edu")
+    assert "Can meet twice a week; the minimum is 3" in app.text()
+    assert "Team 1: 0 to 0" in app.text()
+    assert not re.search("Mends|Breaks", app.text())

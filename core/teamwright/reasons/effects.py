@@ -1,5 +1,6 @@
 """What the best alternative would do to the two teams that it touches."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 from teamwright.project import Project
@@ -36,18 +37,28 @@ def effects_of(project: Project, explanation: Explanation) -> tuple[Effect, ...]
     return tuple(map(_effect, teams, after.teams))
 
 
+def newly_broken(old: Team | None, new: Team | None) -> tuple[str, ...]:
+    """What a change breaks; reversed, what it mends. A rule that costs the same as before is neither."""
+    was, now = (team.broken_rules if team else () for team in (old, new))
+    rise: Counter[tuple[int, tuple[str, ...]]] = Counter()
+    for sign, rules in ((-1, was), (1, now)):
+        for rule in rules:
+            rise[rule.number, rule.students] += sign * rule.points
+    known = {rule.message for rule in was}
+    return tuple(it.message for it in now if rise[it.number, it.students] > 0 and it.message not in known)
+
+
 def _effect(old: Team, new: Team) -> Effect:
     changes: dict[str, float] = {}
     for sign, team in ((-1, old), (1, new)):
         for part in parts_of(team):
             changes[part.label] = changes.get(part.label, 0) + sign * part.points
     changed = sorted((it for it in changes.items() if abs(it[1]) > _ROUNDING), key=lambda it: -abs(it[1]))
-    was, now = ([broken.message for broken in team.broken_rules] for team in (old, new))
     return Effect(
         team_titles([old.name])[0],
         old.score,
         new.score,
         tuple(changed),
-        breaks=tuple(message for message in now if message not in was),
-        mends=tuple(message for message in was if message not in now),
+        breaks=newly_broken(old, new),
+        mends=newly_broken(new, old),
     )

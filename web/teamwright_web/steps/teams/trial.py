@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from teamwright.reasons.effects import newly_broken
 from teamwright.teams import Team
 from teamwright_web.steps.teams.state import Hand
 from teamwright_web.steps.teams.words import outcome, title
@@ -30,8 +31,8 @@ def trial_of(hand: Hand) -> Trial | None:
     trial = Trial(
         outcome(before.scored_teams, after.scored_teams),
         [f"{title(name)}: {_scores(old.get(name), new.get(name))}" for name in old | new if scored],
-        breaks=[text for text in _broken(new) if text not in _broken(old)],
-        mends=[text for text in _broken(old) if text not in _broken(new)],
+        breaks=_broken(old, new),
+        mends=_broken(new, old),
     )
     return trial if str(trial) else None
 
@@ -40,5 +41,5 @@ def _scores(old: Team | None, new: Team | None) -> str:
     return f"{f'{old.score:.0f}' if old else 'new'} to {f'{new.score:.0f}' if new else 'empty'}"
 
 
-def _broken(teams: dict[str, Team]) -> list[str]:
-    return [f"{rule.message} ({title(name)})" for name, team in teams.items() for rule in team.broken_rules]
+def _broken(old: dict[str, Team], new: dict[str, Team]) -> list[str]:
+    return [f"{text} ({title(name)})" for name in new for text in newly_broken(old.get(name), new[name])]
