@@ -19,12 +19,13 @@ WIDTH = 1200
 MARGIN = 12
 # A message that comes and goes would cover part of a picture.
 _WITHOUT_TOAST = "#toast { display: none }"
+_DIALOG_ALONE = "#toast, #step, #form-bar, .topbar { opacity: 0 }"
 
 
 def _follow_a_term(visit: Visit) -> Iterator[tuple[str, Image.Image]]:
     page = visit.page
     visit.drop(EXAMPLES / "sample-survey.toml")
-    yield "survey", _window(visit, 860)
+    yield "survey", _window(visit, 1120)
 
     visit.drop(SAMPLE_CLASS, EXAMPLES / "roster.csv")
     yield "class", _window(visit, 860)
@@ -42,7 +43,7 @@ app.dispatch("search.choices.set_seed", Event(value="{SEED}"))""")
 
     page.locator("[data-student]").first.click()
     visit.button("Why this team?").wait_for()
-    yield "moving", _band(visit, 1090, cards.first, page.get_by_role("region", name="Moving"))
+    yield "moving", _band(visit, 1070, cards.first, page.get_by_role("region", name="Moving"))
     visit.button("Cancel").click()
 
     _go(visit, "Share")
@@ -66,11 +67,11 @@ def _go(visit: Visit, step: str) -> None:
     visit.page.get_by_role("navigation", name="Steps").get_by_role("button", name=step).click()
 
 
-def _window(visit: Visit, height: int) -> Image.Image:
+def _window(visit: Visit, height: int, style: str = _WITHOUT_TOAST) -> Image.Image:
     visit.page.set_viewport_size({"width": WIDTH, "height": height})
     visit.page.mouse.move(0, 0)
     visit.page.evaluate("scrollTo(0, 0)")
-    return Image.open(io.BytesIO(visit.page.screenshot(style=_WITHOUT_TOAST, animations="disabled")))
+    return Image.open(io.BytesIO(visit.page.screenshot(style=style, animations="disabled")))
 
 
 def _band(visit: Visit, height: int, first: Locator, last: Locator) -> Image.Image:
@@ -80,7 +81,7 @@ def _band(visit: Visit, height: int, first: Locator, last: Locator) -> Image.Ima
 
 
 def _dialog(visit: Visit, height: int) -> Image.Image:
-    window = _window(visit, height)
+    window = _window(visit, height, _DIALOG_ALONE)
     left, top, right, bottom = _edges(visit.page.get_by_role("dialog"))
     return window.crop((left - MARGIN, top - MARGIN, right + MARGIN, bottom + MARGIN))
 

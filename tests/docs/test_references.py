@@ -9,8 +9,9 @@ from buildtools.places import CORE, ROOT, STATIC, WEB
 from tests.docs import manual
 from tests.docs.manual import DOCS, PAGES, README, every_page
 
-# In these, bold is kept for what the reader will see on the page.
-FOR_INSTRUCTORS = [README, DOCS / "guide.md", DOCS / "from-gruepr.md"]
+# In these, bold is a whole sentence, or else something that the reader will see on the page.
+_HOW_TO = ("guide", "from-gruepr", "surveys", "reasons", "locks-and-projects", "during-the-term")
+FOR_INSTRUCTORS = [README, *(DOCS / f"{name}.md" for name in _HOW_TO)]
 
 
 @every_page
@@ -37,15 +38,14 @@ def test_every_picture_is_shown_and_described():
 def test_files_named_from_the_root_exist(doc):
     folders = "benchmarks|buildtools|core|docs|examples|fuzz|native|tests|web"
     paths = [span for span in manual.code_spans(doc) if re.fullmatch(rf"({folders})/[\w./-]*", span)]
-    created = {block.note.removeprefix("file: ") for block in manual.blocks(doc)}
-    assert [path for path in paths if not (ROOT / path).exists() and path not in created] == []
+    assert [path for path in paths if not (ROOT / path).exists()] == []
 
 
 @pytest.mark.parametrize("doc", FOR_INSTRUCTORS, ids=lambda doc: doc.name)
 def test_bold_words_are_labels_in_the_page(doc):
     files = [*WEB.rglob("*.html"), *WEB.rglob("*.py"), *STATIC.glob("*.html"), *CORE.rglob("*.py")]
     source = "\n".join(file.read_text("utf-8") for file in files)
-    phrases = manual.bold_phrases(doc)
+    phrases = [phrase for phrase in manual.bold_phrases(doc) if not phrase.endswith(".")]
     assert phrases
     # A label is the whole of a string, or of the text between tags.
     whole = r"""[>}"']\s*%s\s*[<{"']"""
