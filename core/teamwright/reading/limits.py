@@ -1,4 +1,4 @@
-"""How much can be read. docs/importing.md states these."""
+"""How much can be read. docs/file-formats.md states these."""
 
 from teamwright.errors import InputError
 
