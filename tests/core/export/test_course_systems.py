@@ -104,3 +104,10 @@ def test_emails_stand_in_for_usernames_with_a_warning_unless_that_was_chosen(kin
 def test_a_missing_username_follows_the_pattern_of_the_known_ones(known, inferred):
     results = one_each(replace(BEN, ids={IdKind.USERNAME: known}), CY)
     assert content("blackboard", results).sheets[-1].rows[1] == ("Team_2", inferred)
+
+
+def test_canvas_names_a_latecomer_who_is_not_in_the_gradebook():
+    known = replace(ANA, ids={IdKind.CANVAS: "41"})
+    (warning,) = content("canvas", one_each(known, CY)).warnings
+    assert "no Canvas ID for 1 student (Cy)" in warning
+    assert "your latest Canvas gradebook" in warning

@@ -6,7 +6,7 @@ from teamwright.export.enrolment import Enrolment, enrolment, place_by_username
 from teamwright.export.forms import delimited
 from teamwright.export.output import Audience, Output
 
-_REMEDY = "add your Blackboard gradebook download as the roster"
+_REMEDY = "add your latest Blackboard gradebook download as the roster"
 
 
 def compose(enrolment: Enrolment, choices: Choices) -> Sheets:

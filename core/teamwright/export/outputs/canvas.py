@@ -5,9 +5,9 @@ from teamwright.export.content import Sheet, Sheets
 from teamwright.export.enrolment import Enrolment, enrolment, place, username_finder
 from teamwright.export.forms import delimited
 from teamwright.export.output import Audience, Output
-from teamwright.text.wording import counted
+from teamwright.text.wording import counted, listed
 
-_REMEDY = "add your Canvas gradebook (Grades, Export) as the roster"
+_REMEDY = "add your latest Canvas gradebook (Grades, Export) as the roster"
 
 
 def compose(enrolment: Enrolment, choices: Choices) -> Sheets:
@@ -20,10 +20,11 @@ def compose(enrolment: Enrolment, choices: Choices) -> Sheets:
     )
     rows = [(a.canvas_id, a.student_id, login(a), group) for group, a in placed.members]
     warnings = placed.warnings
-    guessed = sum(not (a.canvas_id or a.student_id or a.username) for _, a in placed.members)
+    guessed = [a.name for _, a in placed.members if not (a.canvas_id or a.student_id or a.username)]
     if guessed and not choices.usernames:
         warnings += (
-            f"There is no Canvas ID for {counted(guessed, 'student')}, so their emails stand in as logins. "
+            f"There is no Canvas ID for {counted(len(guessed), 'student')} ({listed(guessed, most=4)}), "
+            "so email addresses stand in as logins. "
             f"Canvas silently skips anyone who signs in another way: to be sure, {_REMEDY}.",
         )
     return Sheets([Sheet("members", ("canvas_user_id", "user_id", "login_id", "group_name"), rows)], warnings)
