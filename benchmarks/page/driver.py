@@ -89,8 +89,8 @@ class Edits:
 @dataclass(frozen=True)
 class Job:
     seconds: float
-    # Of the tab, up to the end of this job.
-    peak_bytes: int | None
+    # Of the tab, up to the end of this job. 0 where the system does not tell.
+    peak_bytes: int
 
 
 class PageBench:
@@ -118,12 +118,16 @@ class PageBench:
         """A class from its file to a saved project, and that project opened in a new tab."""
         jobs: dict[str, Job] = {}
         saved: list[bytes] = []
+        # Chromium now and then resets the peak that the system keeps.
+        peaks: list[int] = []
 
         def timed(name: str, work: Callable[[], object]) -> None:
             started = time.perf_counter()
             work()
             visit.page.evaluate("painted()")
-            jobs[name] = Job(time.perf_counter() - started, self._peak_bytes())
+            seconds = time.perf_counter() - started
+            peaks.append(self._peak_bytes() or 0)
+            jobs[name] = Job(seconds, max(peaks))
 
         with self._visit() as visit:
             timed("Load the class", lambda: _drop(visit, "class.csv", survey))
@@ -131,6 +135,7 @@ class PageBench:
             timed("Form teams", lambda: _form_teams(visit))
             timed("Save the project", lambda: saved.append(_download(visit, "projects.save_file")))
             timed("Show the Share step", lambda: visit.python("app.go('share'); app.refresh()"))
+        peaks.clear()
         with self._visit() as visit:
             timed("Open the project in a new tab", lambda: _drop(visit, "class.teamwright", saved[0]))
         return jobs
