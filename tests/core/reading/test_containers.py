@@ -259,3 +259,8 @@ def test_a_row_that_repeats_a_title_is_dropped_only_with_a_repeated_header():
     joined = "Design 1\nName,GPA\nAna Ruiz,3\nDesign 1\nName,GPA\nBen Okafor,2"
     copied = "Ana Ruiz,3\nName,GPA\nAna Ruiz,3\nBen Okafor,2"
     assert names(cohort_of(joined)) == names(cohort_of(copied)) == ["Ana Ruiz", "Ben Okafor"]
+
+
+def test_of_two_separators_that_cut_alike_the_one_that_shows_more_headers_wins():
+    text = "Name;Email;Contact by phone,email,post\nAna Ruiz;ana@example.edu;yes,no,no"
+    assert read_table(text.encode(), "a.csv").rows[0][:2] == ("Name", "Email")

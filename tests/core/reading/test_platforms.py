@@ -155,3 +155,8 @@ def test_only_the_overall_grade_of_a_gradebook_is_a_question():
 def test_a_translated_header_is_not_suspected_of_being_a_student(text):
     cohort = cohort_of(text)
     assert (names(cohort), cohort.warnings) == (["Ana Ruiz"], ())
+
+
+def test_a_time_beside_a_number_is_not_a_canvas_question():
+    cohort = cohort_of("Name,Major,Year,9:30,1\nAna Ruiz,Art,2,x,1\nBen Okafor,Law,1,,0")
+    assert (cohort.platform, roles(cohort)["Major"]) == ("a spreadsheet", "attribute")

@@ -54,18 +54,18 @@ def _is_aligned_with_spaces(opening: str) -> bool:
 def _separator(sample: str) -> str:
     """The separator that shows a header that we know, or else cuts the most rows alike."""
 
-    def merit(separator: str) -> tuple[bool, float, int]:
+    def merit(separator: str) -> tuple[bool, float, int, int]:
         rows: list[list[str]] = []
         with suppress(csv.Error):
             reader = csv.reader(_LINE.findall(sample), delimiter=separator, skipinitialspace=True)
             rows.extend(islice(filter(any, reader), _SAMPLE_ROWS))
         widths = Counter(len(row) for row in rows if len(row) > 1)
         if not widths:
-            return False, 0, 0
+            return False, 0, 0, 0
         [(width, count)] = widths.most_common(1)
-        headed = any(len(row) > 1 and any(map(names_people, row[:40])) for row in rows[:10])
+        known = max((sum(map(names_people, row[:40])) for row in rows[:10] if len(row) > 1), default=0)
         # Nobody types a tab inside a name, so tabs win a close call.
-        return headed, count / len(rows) + 0.2 * (separator == "\t"), width
+        return known > 0, count / len(rows) + 0.2 * (separator == "\t"), known, width
 
     return max((s for s in _SEPARATORS if s in sample), key=merit, default=",")
 

@@ -8,7 +8,8 @@ from teamwright.errors import InputError
 from teamwright.reading.sheet import Field, Sheet
 from teamwright.text.wording import caseless, tidy
 
-_QUESTION = re.compile(r"\d+: ?(.*)")
+# "501: Your major?", and not a time such as "9:30".
+_QUESTION = re.compile(r"\d+:(?!\d\d) ?(.*)")
 _POINTS = re.compile(r"\d+([.,]\d+)?|")
 _TAG = re.compile(r"</?(p|br|div|span|strong|em|b|i|u|a|ul|ol|li)\b[^<>]*>", re.IGNORECASE)
 
