@@ -35,6 +35,7 @@ def checked(survey: Survey, filename: str) -> Survey:
     for what, (count, most) in counts.items():
         if count > most:
             raise InputError(
-                f"There are {count:,} {what} in {filename}, and the limit is {most:,}: delete some."
+                f"There are {count:,} {what} in {filename}, and a survey takes {MOST_QUESTIONS} questions, "
+                f"{MOST_ANSWERS} answers to each and {MOST_NAMES} names: delete some."
             )
     return survey

@@ -90,5 +90,5 @@ def test_half_an_emoji_is_replaced_so_that_the_survey_can_be_saved():
 
 
 def test_a_count_of_questions_is_not_taken_on_trust():
-    with pytest.raises(InputError, match=r"1,000 questions in lab\.gru, and the limit is 200"):
+    with pytest.raises(InputError, match=r"1,000 questions in lab\.gru, and a survey takes 100"):
         opened(numAttributes=1000)
