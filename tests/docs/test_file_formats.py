@@ -11,6 +11,7 @@ from teamwright.options import fields, parsing
 from teamwright.project.file import project_to_json
 from teamwright.project.sets import with_given_teams
 from teamwright.reading import limits as reading
+from teamwright.reading.formats import archives
 from teamwright.rounds.forming import MOST_ROUNDS
 from teamwright.search import settings
 from teamwright.search.primitives.schedule import LONGEST_MEETING
@@ -30,6 +31,7 @@ LIMITS = {
     "Cells": reading.MAX_CELLS,
     "Characters in a cell": reading.MAX_CELL_LETTERS,
     "Sheets": reading.MAX_SHEETS,
+    "Files in a ZIP": archives._MOST_FILES,
     "Size of the file": LARGEST_TOML / MB,
     "`[[attribute]]`": parsing.MOST_ENTRIES["attribute"],
     "`[[count]]`": parsing.MOST_ENTRIES["count"],
