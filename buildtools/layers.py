@@ -8,4 +8,4 @@ from buildtools.places import WEB
 
 if __name__ == "__main__":
     sys.path.append(str(WEB.parent))  # the page's package is bundled, never installed
-    sys.exit(lint_imports())
+    sys.exit(lint_imports(no_logo=True))

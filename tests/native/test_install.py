@@ -13,7 +13,7 @@ from email import message_from_bytes
 import pytest
 
 from buildtools.archives import files_in
-from buildtools.places import SAMPLE_CLASS
+from buildtools.places import ROOT, SAMPLE_CLASS
 from teamwright import __version__
 from tests.copying import copy_of_the_project
 from tests.native.wheelhouse import fill_wheelhouse
@@ -30,6 +30,7 @@ KERNEL = "teamwright_native/_kernel.abi3.so"
 # What a working tree may hold, and no archive should.
 LITTER = (
     "my class.csv",
+    "core/teamwright/notes.txt",
     "build/lib/teamwright/deleted.py",
     "core/teamwright/.DS_Store",
     "core/teamwright/api.py~",
@@ -85,6 +86,10 @@ def user(tmp_path_factory):
 def tree(user):
     """The working tree as it stands, committed, and then littered."""
     tree = copy_of_the_project(user.folder / "clôné ici")
+    # A stray file is no package data, though a module that is not committed yet may be needed.
+    untracked = ("git", "ls-files", "--others", "-z", "core", "native", ":!*.py", ":!*.[ch]")
+    for name in filter(None, subprocess.run(untracked, cwd=ROOT, capture_output=True).stdout.split(b"\0")):
+        (tree / os.fsdecode(name)).unlink(missing_ok=True)
     git = ("git", "-c", "user.name=Test", "-c", "user.email=test@example.edu", "-c", "commit.gpgsign=false")
     for command in (["init"], ["add", "."], ["commit", "--no-verify", "--message", "All"]):
         user.run(*git, *command, folder=tree)
