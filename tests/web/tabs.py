@@ -102,6 +102,9 @@ def browser_tabs():
         patch.setitem(sys.modules, "pyodide.ffi", ffi)
         patch.setattr("teamwright_web.autosave.storage.storage", storage)
         patch.setattr("teamwright_web.search.pool.pool", pool)
+        # After a browser test, Playwright's loop still counts as running in this thread.
+        playwrights = asyncio._get_running_loop()
+        asyncio._set_running_loop(None)
         asyncio.set_event_loop(loop)
         tabs = Tabs(storage, loop)
         try:
@@ -110,3 +113,4 @@ def browser_tabs():
             tabs.settle()
             asyncio.set_event_loop(None)
             loop.close()
+            asyncio._set_running_loop(playwrights)

@@ -438,5 +438,6 @@ def test_a_planted_fault_is_found(monkeypatch):
         return edit(project, [(name, keys[1:]), *others], *notes)
 
     monkeypatch.setattr(edits, "with_edits", forgetful)
-    with pytest.raises(AssertionError):
+    with pytest.raises(AssertionError) as found:
         run(50)
+    assert found.traceback[-1].name in ("everybody_is_shown_exactly_once", "every_set_is_as_it_was_left")
