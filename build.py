@@ -45,7 +45,8 @@ def test(*arguments: str) -> None:
     python("-m", "ruff", "format", "--check")
     python("-m", "mypy")
     python("-m", "buildtools.layers")
-    python("-m", "pytest", *arguments)
+    # A file's tests share one started page, so they stay in one process.
+    python("-m", "pytest", "-n", "2", "--dist", "loadfile", "--no-loadscope-reorder", *arguments)
 
 
 def bench(*arguments: str) -> None:
