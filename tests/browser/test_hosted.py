@@ -18,6 +18,20 @@ def browser(launch_browser):
     browser.close()
 
 
+def pasted(page):
+    """What another program would be given, by type."""
+    page.set_content("<textarea></textarea>")
+    page.evaluate(
+        """addEventListener("paste", ({ clipboardData: data }) => {
+            globalThis.pasted = Object.fromEntries(data.types.map((type) => [type, data.getData(type)]));
+        })"""
+    )
+    page.locator("textarea").press("ControlOrMeta+v")
+    contents = page.wait_for_function("() => globalThis.pasted").json_value()
+    page.close()
+    return contents
+
+
 def test_a_whole_visit(visit, page_file, tmp_path):
     (tmp_path / "my tools").mkdir()
     shutil.copy(page_file, tmp_path / "my tools" / "index.html")
@@ -33,6 +47,13 @@ def test_a_whole_visit(visit, page_file, tmp_path):
         ui.page.locator('.steps [data-step="share"]').click()
         pdf = PdfReader(io.BytesIO(ui.download(ui.button("Download PDF"))[1]))
         assert "Minh Nguyễn" in "".join(page.extract_text() for page in pdf.pages)
+
+        ui.button("Spreadsheet").click()
+        ui.button("Copy as a table").click()
+        expect(ui.page.locator("#toast")).to_contain_text("Copied")
+        copied = pasted(ui.page.context.new_page())
+        assert "\tMinh Nguyễn\t" in copied["text/plain"]
+        assert "Minh Nguyễn</td>" in copied["text/html"]
 
         ui.open().button("Resume").click()
         expect(ui.page.locator("[data-team]")).to_have_count(8)

@@ -141,6 +141,19 @@ globalThis.teamwrightBridge = (() => {
     document.dispatchEvent(new Event("teamwright:shown"));
   }
 
+  // A page served over plain HTTP has no navigator.clipboard.
+  function copyByCommand(text, html) {
+    const fill = (event) => {
+      event.preventDefault();
+      event.clipboardData.setData("text/plain", text);
+      if (html) event.clipboardData.setData("text/html", html);
+    };
+    document.addEventListener("copy", fill);
+    const copied = document.execCommand("copy");
+    document.removeEventListener("copy", fill);
+    if (!copied) throw new Error("Copying was refused.");
+  }
+
   return {
     send,
     sendFiles,
@@ -166,7 +179,8 @@ globalThis.teamwrightBridge = (() => {
       Object.assign(document.createElement("a"), { href, download: name }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
     },
-    copy(text, html) {
+    async copy(text, html) {
+      if (!navigator.clipboard) return copyByCommand(text, html);
       if (!html) return navigator.clipboard.writeText(text);
       const part = (data, type) => ({ [type]: new Blob([data], { type }) });
       return navigator.clipboard.write([new ClipboardItem({ ...part(text, "text/plain"), ...part(html, "text/html") })]);
