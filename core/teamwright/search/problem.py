@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate, pairwise
 
 import numpy as np
 
@@ -58,6 +59,11 @@ class Problem:
     @cached_property
     def section_of_team(self) -> Ints:
         return np.repeat(np.arange(len(self.sections)), [len(section.sizes) for section in self.sections])
+
+    @cached_property
+    def teams_of_sections(self) -> tuple[Ints, ...]:
+        ends = accumulate((len(section.sizes) for section in self.sections), initial=0)
+        return tuple(np.arange(first, end) for first, end in pairwise(ends))
 
     @cached_property
     def team_of_seat(self) -> Ints:

@@ -37,16 +37,14 @@ class Draft:
 
     def split(self, counts: Sequence[int], chance: Chance) -> list[Ints]:
         """The teams of each section, in so many random blocks."""
-        problem = self._problem
-        keys = np.arange(len(problem.sizes)) if max(counts) == 1 else self._shuffled_keys(chance)
-        order = np.lexsort((keys, problem.section_of_team))
-        sections = np.split(
-            order, np.cumsum([len(section.sizes) for section in problem.sections[:-1]], dtype=np.intp)
-        )
+        sections = self._problem.teams_of_sections
+        if max(counts) == 1:
+            return list(sections)
+        keys = self._shuffled_keys(chance)
         return [
             block
             for teams, count in zip(sections, counts, strict=True)
-            for block in np.array_split(teams, count)
+            for block in np.array_split(teams[np.argsort(keys[teams], kind="stable")], count)
         ]
 
     def _shuffled_keys(self, chance: Chance) -> Ints:
@@ -66,7 +64,7 @@ class Draft:
 
     def _seats_of(self, teams: Ints) -> Ints:
         sizes = self._problem.sizes[teams]
-        ends = np.cumsum(sizes)
-        shifts = np.repeat(self._problem.boundaries[teams] - ends + sizes, sizes)
+        ends = sizes.cumsum()
+        shifts = (self._problem.boundaries[teams] - ends + sizes).repeat(sizes)
         seats: Ints = shifts + np.arange(ends[-1])
         return seats
