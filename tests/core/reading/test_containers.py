@@ -61,6 +61,18 @@ def test_layouts(text):
     assert [(s.name, *s.answers.values()) for s in cohort.students] == [("Ana Ruiz", 3.5), ("Ben Okafor", 2)]
 
 
+@pytest.mark.parametrize("footer", ["Total,1003,5.5", "Class average,501.5,2.75", 'TOTALS:,"1,003",5.5'])
+def test_a_footer_that_adds_up_the_ids_too_is_no_student(footer):
+    cohort = cohort_of(f"Name,Student ID,GPA\nAna Ruiz,501,3.5\nBen Okafor,502,2\n{footer}")
+    assert names(cohort) == ["Ana Ruiz", "Ben Okafor"]
+    assert "skipped-rows" in kinds(cohort)
+
+
+@pytest.mark.parametrize("name", ["Sum", "Mean", "Count"])
+def test_a_student_with_an_id_may_be_named_like_a_footer(name):
+    assert names(cohort_of(f"Name,Student ID\nAna Ruiz,501\n{name},502")) == ["Ana Ruiz", name]
+
+
 @pytest.mark.parametrize(
     "text",
     [

@@ -17,6 +17,8 @@ _NOT_A_STUDENT = re.compile(
     r"|(section|period|group|team|lab|class) (\d{1,3}|[a-z]):?",
     re.IGNORECASE,
 )
+# A formula filled across a footer adds up the IDs too. Sum, Mean and Count with an ID may be people.
+_FOOTER_WITH_IDS = re.compile(r"(grand |class )?(totals?|averages?):? [\d.,\s]+", re.IGNORECASE)
 
 
 def drop_other_rows(sheet: Sheet) -> None:
@@ -27,7 +29,7 @@ def drop_other_rows(sheet: Sheet) -> None:
     for i in range(len(sheet.numbers)):
         said = [column.cells[i] for column in who if column.cells[i]]
         opening = said[0] if len(said) == 1 else "" if said else sheet.fields[0].cells[i]
-        if _NOT_A_STUDENT.fullmatch(opening[:200]):
+        if _NOT_A_STUDENT.fullmatch(opening[:200]) or _FOOTER_WITH_IDS.fullmatch(" ".join(said)):
             summaries.add(i)
         elif not said and own and all(is_blank(column.cells[i]) for column in own):
             empty.add(i)
