@@ -5,6 +5,7 @@ import pytest
 from teamwright.options import parse_options
 from teamwright.options.editing import attribute_of
 from teamwright.project.file import project_from_json, project_to_json
+from teamwright.summaries.goals import summarize_goals
 from tests.web import lab
 
 ANA, BO, CY = map(lab.email, lab.NAMES[:3])
@@ -194,3 +195,18 @@ def test_free_times_can_be_turned_back_on_for_a_grid_shorter_than_an_hour(app):
     app.do("goals.schedule.switch")
     app.do("goals.schedule.switch", checked=True)
     assert app.project.options.schedule.meeting_minutes <= 30
+
+
+def test_rules_that_depend_on_the_number_of_teams_are_listed_before_there_are_any(app):
+    app.do("cohort.opening.add_roster", files=[lab.roster("Uma Vale", "Wen Xu")])
+    leaders = "[teammates]\nleaders = " + str([lab.email(name) for name in lab.NAMES[:4]])
+    app.change(replace(app.project, options=parse_options(leaders)), "Choose leaders")
+    app.do("shell.go", step="goals")
+
+    def rules(teams):
+        app.do("goals.sizes.set_mode", "count")
+        app.do("goals.sizes.set_number", teams)
+        return set(summarize_goals(app.project).rules)
+
+    assert rules(4) >= {"Spread the students who did not answer", "Leaders go one to a team"}
+    assert rules(2) >= {"Spread the students who did not answer", "Leaders are spread evenly"}

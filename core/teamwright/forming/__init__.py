@@ -35,9 +35,8 @@ class Forming:
     ) -> None:
         plan = plan_teams(cohort, options.teams)
         self.sections = chosen_sections(cohort, options.teams)
-        team_counts = {group.section: len(group.sizes) for group in plan.groups}
         students = students_to_score(cohort, self.sections, ())
-        self.rubric = rubric = Rubric(cohort, options, students, team_counts, earlier)
+        self.rubric = rubric = Rubric(cohort, options, students, plan.team_counts, earlier)
         self.locks = locks_in_force(cohort, options, rubric.numbers)
         # A locked team is a group of its own, after the others.
         self.plan = around_locks(plan, self.locks, options.teams.remainder) if self.locks else plan

@@ -35,6 +35,10 @@ class Plan:
         return tuple(size for group in self.groups for size in group.sizes)
 
     @property
+    def team_counts(self) -> dict[str, int]:
+        return {group.section: len(group.sizes) for group in self.groups}
+
+    @property
     def outcome(self) -> str:
         return describe_sizes(self.sizes)
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from teamwright.conflicts.project import with_conflicts
 from teamwright.errors import InputError
 from teamwright.options.model import TeamOptions
+from teamwright.planning.sizes import plan_teams
 from teamwright.project.cautions import cautions
 from teamwright.scoring import Rubric, count_teams, students_to_score
 from teamwright.teams import Teams
@@ -19,11 +20,22 @@ def rubric_of(project: "Project") -> Rubric:
     cohort, options, team_set = project.cohort, project.options_in_force, project.team_set
     students = students_to_score(cohort, team_set.sections if team_set else (), project.lineups)
     spreads = options.teammates.leaders or not all(student.responded for student in students)
-    counts = count_teams(cohort, options, project.lineups) if spreads else {}
+    counts = _team_counts(project) if spreads else {}
     bearing = replace(options, teams=TeamOptions(), lock=())
     earlier = project.earlier_keys(team_set.after if team_set else ())
     inputs = (bearing, counts, project.divisions if spreads else {}, earlier, cohort, students)
     return project.memo.get("rubric", inputs, lambda: Rubric(cohort, options, students, counts, earlier))
+
+
+def _team_counts(project: "Project") -> dict[str, int]:
+    """Until there are teams, those that the options ask for, so that the same rules are listed."""
+    cohort, options = project.cohort, project.options_in_force
+    if project.lineups:
+        return count_teams(cohort, options, project.lineups)
+    try:
+        return plan_teams(cohort, options.teams).team_counts
+    except InputError:
+        return {}
 
 
 def score_teams(project: "Project", team_set: "TeamSet") -> Teams:

@@ -42,7 +42,7 @@ def rules_by_setting(project: Project) -> dict[str, str]:
 
 
 def summarize_goals(project: Project) -> GoalSummary:
-    """It does not depend on the team sizes, so it can be shown while they do not add up."""
+    """It can be shown even while the team sizes do not add up."""
     rubric = project.rubric
     shortened = _shortener(project.cohort)
     shares: dict[str, float] = {}

@@ -156,7 +156,8 @@ def test_no_run_of_edits_loses_or_doubles_a_student(project, steps):
 
 def test_the_rules_compile_before_there_are_teams(project):
     roster = read_text("Name,Email\nHal Ito,h@x.edu\nIvy Noor,i@x.edu\nAna Li,a@x.edu")
-    assert [rule.name for rule in replace(project, roster=roster, sets=()).rubric.rules] == ["isolated-woman"]
+    rules = replace(project, roster=roster, sets=()).rubric.rules
+    assert [rule.name for rule in rules] == ["isolated-woman", "unanswered"]
 
 
 def test_mixing_separate_sections_by_hand_is_reported(project):
