@@ -68,6 +68,11 @@ def test_a_footer_that_adds_up_the_ids_too_is_no_student(footer):
     assert "skipped-rows" in kinds(cohort)
 
 
+def test_a_student_taken_for_the_header_is_named_even_if_the_names_were_not_found():
+    cohort = cohort_of("Ana Ruiz,Law\nChen Wu,Art\n,Music\nChen Wu,Art\nBen Okafor,Maths")
+    assert any("row 1 of" in warning and '"Ana Ruiz"' in warning for warning in cohort.warnings)
+
+
 @pytest.mark.parametrize("name", ["Sum", "Mean", "Count"])
 def test_a_student_with_an_id_may_be_named_like_a_footer(name):
     assert names(cohort_of(f"Name,Student ID\nAna Ruiz,501\n{name},502")) == ["Ana Ruiz", name]

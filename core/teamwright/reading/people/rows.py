@@ -7,7 +7,7 @@ from teamwright.cohort import Role
 from teamwright.reading.people.columns import IDENTIFYING
 from teamwright.reading.sheet import Field, Sheet
 from teamwright.reading.words.headers import has_heading_word, has_title_word, is_label, names_people
-from teamwright.reading.words.values import is_blank, is_email, is_name
+from teamwright.reading.words.values import is_blank, is_email, is_name, share
 
 _NOT_A_STUDENT = re.compile(
     r"((grand |class )?(totals?|averages?|mean|median|sum|count)|(number|no\.) of \w+|end of \w+)\b"
@@ -41,6 +41,10 @@ def warn_of_people_on_top(sheet: Sheet, columns: Sequence[Field]) -> None:
     # The instructor named these by their headers.
     columns = [column for column in columns if not column.fixed]
     header = max(sheet.top, default=0)
+    # The wrong column may have been taken for the names.
+    first = sheet.fields[0]
+    if first.role is None and share(first.answers, lambda answer: _is_full_name([answer])) > 0.5:
+        columns = [first, *columns]
     sheet.warn_of_top(
         [n for n, row in sheet.top.items() if _could_be_student(row, columns, is_header=n == header)]
     )
