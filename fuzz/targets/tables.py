@@ -7,7 +7,6 @@ from fuzz.classes import check_class
 from fuzz.target import Target
 from teamwright.errors import InputError
 from teamwright.reading import Table, read_table
-from teamwright.reading.words.headers import names_people
 
 _EXPORTS = Path(__file__).parents[2] / "tests" / "core" / "reading" / "files"
 _SPREADSHEET = """\
@@ -37,9 +36,9 @@ def check(data: bytes) -> None:
 
 
 def _check_other_savings(table: Table) -> None:
-    """A table with a header reads the same however a spreadsheet saves it."""
-    header = table.rows[0]
-    if len(header) < 2 or header[0] not in ("Name", "Timestamp") or not names_people(header[0]):
+    """A table with a header and students reads the same however a spreadsheet saves it."""
+    header, *students = table.rows
+    if not students or len(header) < 2 or header[0] not in ("Name", "Timestamp"):
         return
     rows = [(*row, *[""] * (max(map(len, table.rows)) - len(row))) for row in table.rows]
     for separator, encoding in ((";", "utf-8-sig"), ("\t", "utf-16")):

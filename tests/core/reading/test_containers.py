@@ -68,8 +68,15 @@ def test_a_footer_that_adds_up_the_ids_too_is_no_student(footer):
     assert "skipped-rows" in kinds(cohort)
 
 
-def test_a_student_taken_for_the_header_is_named_even_if_the_names_were_not_found():
-    cohort = cohort_of("Ana Ruiz,Law\nChen Wu,Art\n,Music\nChen Wu,Art\nBen Okafor,Maths")
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Ana Ruiz,Law\nChen Wu,Art\n,Music\nChen Wu,Art\nBen Okafor,Maths",
+        "Ana Ruiz,Law,12399\n13001,Art,13001",
+    ],
+)
+def test_a_student_taken_for_the_header_is_named_even_if_the_names_were_not_found(text):
+    cohort = cohort_of(text)
     assert any("row 1 of" in warning and '"Ana Ruiz"' in warning for warning in cohort.warnings)
 
 

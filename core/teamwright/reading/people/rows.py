@@ -6,8 +6,14 @@ from collections.abc import Sequence
 from teamwright.cohort import Role
 from teamwright.reading.people.columns import IDENTIFYING
 from teamwright.reading.sheet import Field, Sheet
-from teamwright.reading.words.headers import has_heading_word, has_title_word, is_label, names_people
-from teamwright.reading.words.values import is_blank, is_email, is_name, share
+from teamwright.reading.words.headers import (
+    has_heading_word,
+    has_title_word,
+    is_label,
+    mentioned_role,
+    names_people,
+)
+from teamwright.reading.words.values import is_blank, is_email, is_name
 
 _NOT_A_STUDENT = re.compile(
     r"((grand |class )?(totals?|averages?|mean|median|sum|count)|(number|no\.) of \w+|end of \w+)\b"
@@ -41,10 +47,9 @@ def warn_of_people_on_top(sheet: Sheet, columns: Sequence[Field]) -> None:
     # The instructor named these by their headers.
     columns = [column for column in columns if not column.fixed]
     header = max(sheet.top, default=0)
-    # The wrong column may have been taken for the names.
-    first = sheet.fields[0]
-    if first.role is None and share(first.answers, lambda answer: _is_full_name([answer])) > 0.5:
-        columns = [first, *columns]
+    if columns and not any(column.automatic or mentioned_role(column.header) for column in columns):
+        # No header says who the rows are, so the wrong column may have been taken for the names.
+        columns = list(dict.fromkeys([sheet.fields[0], *columns]))
     sheet.warn_of_top(
         [n for n, row in sheet.top.items() if _could_be_student(row, columns, is_header=n == header)]
     )
