@@ -80,6 +80,14 @@ def test_a_student_taken_for_the_header_is_named_even_if_the_names_were_not_foun
     assert any("row 1 of" in warning and '"Ana Ruiz"' in warning for warning in cohort.warnings)
 
 
+@pytest.mark.parametrize(
+    "first", ["a,,Ana Ruiz,ana@example.edu,", "a,,Ana Ruiz,,2026-09-01 10:00", ",,Ana Ruiz"]
+)
+def test_a_qualtrics_response_that_was_edited_is_not_taken_for_the_deleted_second_header(first):
+    cohort = cohort_of(f"V1,V2,V3,V5,V8\n{first}\nb,,Ben Okafor,ben@example.edu,2026-09-02 10:00")
+    assert names(cohort) == ["Ana Ruiz", "Ben Okafor"]
+
+
 @pytest.mark.parametrize("name", ["Sum", "Mean", "Count"])
 def test_a_student_with_an_id_may_be_named_like_a_footer(name):
     assert names(cohort_of(f"Name,Student ID\nAna Ruiz,501\n{name},502")) == ["Ana Ruiz", name]

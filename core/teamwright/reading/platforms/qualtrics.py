@@ -3,10 +3,12 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from teamwright.cohort import IdKind, Notice, Role
 from teamwright.reading.sheet import TOP_ROWS, Field, Sheet, make_sheet
 from teamwright.reading.table import Table
+from teamwright.reading.words.values import is_email
 from teamwright.text.wording import caseless, plain, quote, tidy
 
 _LEGACY = {
@@ -80,11 +82,12 @@ def _is_import_ids(row: Sequence[str]) -> bool:
 
 
 def _has_texts(names: Sequence[str], row: Sequence[str]) -> bool:
-    """The second row holds no date or response ID, as a response would."""
-    own = [
-        cell for name, cell in zip(names, row, strict=False) if _code(name) in _OWN or name.lower() == "v1"
-    ]
-    return not any(re.match(r"\d|r_", cell.lower()) for cell in own)
+    """The second row labels Qualtrics's own columns, and holds no date, response ID or email address."""
+    codes = (_LEGACY.get(code, code) for code in map(_code, names))
+    own = [cell for code, cell in zip_longest(codes, row, fillvalue="") if code in _OWN]
+    if 2 * own.count("") > len(own):
+        return False
+    return not (any(re.match(r"\d|r_", cell.lower()) for cell in own) or any(map(is_email, row)))
 
 
 def _clean_questions(sheet: Sheet, names: Sequence[str]) -> None:
