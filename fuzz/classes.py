@@ -68,7 +68,10 @@ def _check_grid(cohort: Cohort) -> None:
 def _check_nobody_vanished(table: Table, cohort: Cohort) -> None:
     kept = repr([(student.name, student.aliases, student.cells) for student in cohort.students])
     said = " ".join(cohort.warnings)
+    # A warning about one row does for its later copies.
+    warned = set()
     for number, row in zip(table.row_numbers, table.rows, strict=True):
-        warned = re.search(rf"(?i)\brows? [\d, and]*\b({number}\b|\d+ more)", said)
-        if row[0] in PEOPLE and not warned and not any(map(names_people, row)):
+        if re.search(rf"(?i)\brows? [\d, and]*\b({number}\b|\d+ more)", said):
+            warned.add(row)
+        if row[0] in PEOPLE and row not in warned and not any(map(names_people, row)):
             assert row[0] in kept, f"{row[0]}, in row {number}, is gone without a warning"
