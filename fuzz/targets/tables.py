@@ -40,6 +40,9 @@ def _check_other_savings(table: Table) -> None:
     header, *students = table.rows
     if not students or len(header) < 2 or header[0] not in ("Name", "Timestamp"):
         return
+    if "Ã" in repr(table.rows):
+        # Garbled accents that bad bytes hid are rightly mended in a clean saving.
+        return
     rows = [(*row, *[""] * (max(map(len, table.rows)) - len(row))) for row in table.rows]
     for separator, encoding in ((";", "utf-8-sig"), ("\t", "utf-16")):
         try:

@@ -88,6 +88,11 @@ def test_a_qualtrics_response_that_was_edited_is_not_taken_for_the_deleted_secon
     assert names(cohort) == ["Ana Ruiz", "Ben Okafor"]
 
 
+def test_a_student_whose_answers_look_like_a_canvas_header_is_kept_or_named():
+    cohort = cohort_of("Ana Ruiz,4413,Lab A,1: Essay,10\nBen Okafor,4412,Lab B,2,8")
+    assert "Ana Ruiz" in " ".join([*names(cohort), *cohort.warnings])
+
+
 @pytest.mark.parametrize("name", ["Sum", "Mean", "Count"])
 def test_a_student_with_an_id_may_be_named_like_a_footer(name):
     assert names(cohort_of(f"Name,Student ID\nAna Ruiz,501\n{name},502")) == ["Ana Ruiz", name]

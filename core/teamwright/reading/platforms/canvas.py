@@ -24,12 +24,12 @@ def _classic_quiz(sheet: Sheet) -> bool:
         for question, points in pairwise(sheet.fields)
         if _QUESTION.fullmatch(question.header) and points.header and _POINTS.fullmatch(points.header)
     ]
-    # Any spreadsheet might have "1: Essay" beside "10"; only Canvas has its own columns before them.
-    if not pairs or sheet.fields.index(pairs[0][0]) < 3:
+    leading = sheet.fields[: sheet.fields.index(pairs[0][0])] if pairs else []
+    # Any row might have "1: Essay" beside "10"; only Canvas has its own headers, all words, before them.
+    if len(leading) < 3 or any(column.header.isdecimal() for column in leading[:3]):
         return False
     sheet.platform, sheet.newest_first = "Canvas", True
-    leading = sheet.fields[: sheet.fields.index(pairs[0][0])]
-    if not sheet.named("name") and leading and caseless(leading[0].header) == "section":
+    if not sheet.named("name") and caseless(leading[0].header) == "section":
         raise InputError(
             f"{sheet.place} is from an anonymous Canvas survey, so it does not say who answered; "
             'turn off "Keep Submissions Anonymous" and download the Student Analysis again.'
