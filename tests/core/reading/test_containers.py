@@ -89,8 +89,13 @@ def test_a_qualtrics_response_that_was_edited_is_not_taken_for_the_deleted_secon
 
 
 def test_a_student_whose_answers_look_like_a_canvas_header_is_kept_or_named():
-    cohort = cohort_of("Ana Ruiz,4413,Lab A,1: Essay,10\nBen Okafor,4412,Lab B,2,8")
+    cohort = cohort_of("Ana Ruiz,4413,Absent,1: Essay,10\nBen Okafor,4412,75,2,8")
     assert "Ana Ruiz" in " ".join([*names(cohort), *cohort.warnings])
+
+
+def test_a_student_typed_into_a_canvas_gradebook_without_an_id_is_kept():
+    rows = ",,,\nPoints Possible,,,\nRuiz,Ana,11,ana@example.edu\n,Ben,,ben@example.edu"
+    assert names(cohort_of(f"LastName,FirstName,ID,SIS Login ID\n{rows}")) == ["Ana Ruiz", "Ben"]
 
 
 @pytest.mark.parametrize("name", ["Sum", "Mean", "Count"])

@@ -6,6 +6,7 @@ from itertools import pairwise
 from teamwright.cohort import IdKind, Role
 from teamwright.errors import InputError
 from teamwright.reading.sheet import Field, Sheet
+from teamwright.reading.words.headers import names_people
 from teamwright.text.wording import caseless, tidy
 
 # "501: Your major?", and not a time such as "9:30".
@@ -77,8 +78,7 @@ def _new_quiz(sheet: Sheet) -> bool:
 
 
 def _gradebook(sheet: Sheet) -> bool:
-    canvas_id = sheet.named("ID")
-    if not canvas_id or not sheet.named("SIS Login ID", "SIS User ID"):
+    if not sheet.named("ID") or not sheet.named("SIS Login ID", "SIS User ID"):
         return False
     sheet.platform = "Canvas"
     sheet.settle(Role.ID, "ID", id_kind=IdKind.CANVAS)
@@ -86,9 +86,10 @@ def _gradebook(sheet: Sheet) -> bool:
     sheet.settle(Role.ID, "SIS Login ID", id_kind=IdKind.USERNAME)
     sheet.settle(Role.IGNORE, "Integration ID", "Root Account")
     # The rows of posting policies and of points possible.
-    names = map(caseless, (sheet.named("Student", "LastName") or sheet.fields[0]).cells)
-    cells = enumerate(zip(names, canvas_id.cells, strict=True))
-    sheet.drop({i for i, (name, number) in cells if not number and name in ("", "points possible")})
+    columns = [sheet.named("Student", "LastName") or sheet.fields[0]]
+    columns += [column for column in sheet.fields if column.role is Role.ID or names_people(column.header)]
+    rows = enumerate(zip(*(column.cells for column in columns), strict=True))
+    sheet.drop({i for i, cells in rows if {*map(caseless, cells)} <= {"", "points possible"}})
     _drop_test_student(sheet)
     if overall := sheet.named("Current Score"):
         grades = re.compile(r".*(\(\d+\)|(current|final|override) (score|points|grade))")
