@@ -84,6 +84,7 @@ class Sheet:
     unfinished: set[int] = field(default_factory=set)
     # By number, the rows that were taken for a title or a header with no warning.
     top: dict[int, tuple[str, ...]] = field(default_factory=dict)
+    header_row: int = 0
 
     def having(self, *roles: Role | None) -> list[Field]:
         return [column for column in self.fields if column.role in roles]
@@ -150,7 +151,7 @@ def make_sheet(table: Table, platform: str, headers: Sequence[str], start: int) 
     numbers = [table.row_numbers[i] for i in kept]
     notices = [Notice("file", warning, text=warning) for warning in table.warnings]
     top = dict(zip(table.row_numbers, table.rows[:start], strict=False))
-    return Sheet(table.place, platform, fields, numbers, notices, top=top)
+    return Sheet(table.place, platform, fields, numbers, notices, top=top, header_row=max(top, default=0))
 
 
 def _repeated_headers(rows: Sequence[Sequence[str]], start: int) -> set[int]:

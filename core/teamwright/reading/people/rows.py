@@ -46,12 +46,15 @@ def warn_of_people_on_top(sheet: Sheet, columns: Sequence[Field]) -> None:
     """Sorting can move a header below a student, and with no header the first student can pass for one."""
     # The instructor named these by their headers.
     columns = [column for column in columns if not column.fixed]
-    header = max(sheet.top, default=0)
     if columns and not any(column.automatic or mentioned_role(column.header) for column in columns):
         # No header says who the rows are, so the wrong column may have been taken for the names.
         columns = list(dict.fromkeys([sheet.fields[0], *columns]))
     sheet.warn_of_top(
-        [n for n, row in sheet.top.items() if _could_be_student(row, columns, is_header=n == header)]
+        [
+            n
+            for n, row in sheet.top.items()
+            if _could_be_student(row, columns, is_header=n == sheet.header_row)
+        ]
     )
 
 
