@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 from teamwright.conflicts.project import with_conflicts
 from teamwright.errors import InputError
 from teamwright.options.model import TeamOptions
-from teamwright.planning.sizes import plan_teams
 from teamwright.project.cautions import cautions
 from teamwright.scoring import Rubric, count_teams, students_to_score
 from teamwright.teams import Teams
@@ -29,11 +28,10 @@ def rubric_of(project: "Project") -> Rubric:
 
 def _team_counts(project: "Project") -> dict[str, int]:
     """Until there are teams, those that the options ask for, so that the same rules are listed."""
-    cohort, options = project.cohort, project.options_in_force
     if project.lineups:
-        return count_teams(cohort, options, project.lineups)
+        return count_teams(project.cohort, project.options_in_force, project.lineups)
     try:
-        return plan_teams(cohort, options.teams).team_counts
+        return project.plain_plan.team_counts
     except InputError:
         return {}
 

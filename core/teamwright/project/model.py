@@ -109,10 +109,15 @@ class Project:
     @property
     def plan(self) -> Plan:
         """The team sizes that the options ask for. Raises `InputError` if they do not fit the class."""
-        cohort, options = self.cohort, self.options_in_force.teams
         if self.options and (self.options.lock or any(it.size for it in self.options.project)):
             with suppress(InputError):
                 return self.forming.plan
+        return self.plain_plan
+
+    @property
+    def plain_plan(self) -> Plan:
+        """`plan`, before locks and the sizes of projects change it."""
+        cohort, options = self.cohort, self.options_in_force.teams
         return self.memo.get("plan", (options, cohort), lambda: plan_teams(cohort, options))
 
     @property

@@ -160,7 +160,7 @@ class Planner:
         own[students] = range(len(students))
         teams, berths = np.empty((len(plan.rounds), len(students)), np.intp), []
         for row, it in zip(teams, plan.rounds, strict=True):
-            inside = np.flatnonzero(it.problem.section_of_team == at)
+            inside = it.problem.teams_of_sections[at]
             berths.append(it.problem.berths[inside])
             for number, team in enumerate(inside.tolist()):
                 row[own[list(it.teams[team])]] = number
@@ -173,7 +173,7 @@ class Planner:
         rounds = []
         for row, it in zip(weaving.teams, self.plan.rounds, strict=True):
             teams = list(it.teams)
-            for number, team in enumerate(np.flatnonzero(it.problem.section_of_team == at).tolist()):
+            for number, team in enumerate(it.problem.teams_of_sections[at].tolist()):
                 teams[team] = students[row == number].tolist()
             rounds.append(Round(it.problem, teams))
         self.plan = replace(self.plan, rounds=tuple(rounds))

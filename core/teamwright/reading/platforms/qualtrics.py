@@ -43,8 +43,10 @@ def read(table: Table) -> Sheet | None:
     if at is None:
         return None
     names = list(rows[at])
+    legacy = "v1" in map(caseless, names)
+    codes = [_LEGACY.get(code, code) if legacy else code for code in map(_code, names)]
     three_rows = at + 2 < len(rows) and _is_import_ids(rows[at + 2])
-    if three_rows or _has_texts(names, rows[at + 1]):
+    if three_rows or _has_texts(codes, rows[at + 1]):
         texts = [
             text or name
             for name, text in zip(names, [*rows[at + 1], *names[len(rows[at + 1]) :]], strict=False)
@@ -53,8 +55,6 @@ def read(table: Table) -> Sheet | None:
     else:
         # Someone has deleted the rows under the first.
         sheet = make_sheet(table, "Qualtrics", names, at + 1)
-    legacy = "v1" in map(caseless, names)
-    codes = [_LEGACY.get(code, code) if legacy else code for code in map(_code, names)]
     own: dict[str, Field] = {}
     for code, column in zip(codes, sheet.fields, strict=False):
         if code in _OWN and code not in own and (legacy or code not in ("name", "emailaddress")):
@@ -81,9 +81,8 @@ def _is_import_ids(row: Sequence[str]) -> bool:
     return any("importid" in cell.lower() for cell in row[:5])
 
 
-def _has_texts(names: Sequence[str], row: Sequence[str]) -> bool:
+def _has_texts(codes: Sequence[str], row: Sequence[str]) -> bool:
     """The second row labels Qualtrics's own columns, and holds no date, response ID or email address."""
-    codes = (_LEGACY.get(code, code) for code in map(_code, names))
     own = [cell for code, cell in zip_longest(codes, row, fillvalue="") if code in _OWN]
     if 2 * own.count("") > len(own):
         return False

@@ -62,15 +62,13 @@ class _Allocator:
     def every_allocation(self) -> list[_Trial] | None:
         """None if there are too many."""
         run = self._run
-        everyone = [
-            np.flatnonzero(run.problem.section_of_team == at) for at in range(len(run.problem.sections))
-        ]
+        everyone = list(run.problem.teams_of_sections)
         found, seen = [_Trial(run.problem, run.best, everyone)], {key_of(run.problem)}
         for trial in found:
             for problem in self._unseen(trial.problem, trial.seating, seen):
                 if len(seen) > self._most_trials // 2 or self._out_of_time():
                     return None
-                teams = [np.flatnonzero(problem.section_of_team == at) for at in range(len(everyone))]
+                teams = list(problem.teams_of_sections)
                 found.append(_Trial(problem, _reseat(trial.problem, trial.seating, problem)[0], teams))
         return found
 

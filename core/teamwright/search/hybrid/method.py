@@ -72,7 +72,7 @@ def _epoch(run: Run, climate: Climate, seconds: float) -> Steering[tuple[Climate
 
 def _finish(run: Run) -> Steering[None]:
     problem, draft = run.problem, Draft(run.problem, run.best)
-    sections = draft.split([1] * len(problem.sections), run.chance)
+    sections = problem.teams_of_sections
     most = _POLISHED_UP_TO[run.effort.compiled]
     yield from polish_fully(run, draft, [teams for teams in sections if problem.sizes[teams].sum() <= most])
     run.best = draft.seating()
