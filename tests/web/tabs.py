@@ -74,7 +74,7 @@ class Tabs:
     def __init__(self, storage, loop):
         self.storage, self._loop = storage, loop
 
-    def open(self):
+    def open(self, *, wait=True):
         """Whatever the last tab had yet to do is never done."""
         for task in asyncio.all_tasks(self._loop):
             task.cancel()
@@ -82,7 +82,8 @@ class Tabs:
         for name in ("search", "autosave", "autosave.surveys"):
             app.features[name] = import_module(f"teamwright_web.{name}").install(app)
         app.refresh()
-        self.settle()
+        if wait:
+            self.settle()
         return app
 
     def settle(self):

@@ -5,6 +5,11 @@ import json
 import pytest
 
 from teamwright.project.file import project_from_json, project_to_json
+from teamwright.survey.file import format_survey, parse_survey
+from teamwright.survey.outputs.catalogue import OUTPUTS
+from tests.core.survey.examples import EVERYTHING
+from tests.core.survey.platforms import handed_in
+from tests.core.survey.students import answer_survey
 from tests.web.tabs import browser_tabs
 
 PEOPLE = ["Ana Li", "Bo Chen", "Cy Roy", "Di Sen", "Eve Ott", "Flo Ray"]
@@ -126,10 +131,29 @@ def test_what_is_not_an_entry_is_passed_over(tabs, wrong):
     assert len(tabs.open().features["autosave"].entries) == 1
 
 
+@pytest.mark.parametrize("action", ["show_saved", "ask_to_forget"])
+def test_a_list_of_autosaves_waits_for_the_save_in_progress(tabs, app, action):
+    app.drop(OTHER)
+    app.do(f"autosave.{action}")
+    tabs.settle()
+    assert [entry.summary for entry in app.features["autosave"].entries] == ["2 students", "6 students"]
+
+
 def test_a_survey_is_listed_by_its_title(tabs):
     tabs.open().drop(("survey.toml", 'title = "Studio teams"'))
     tabs.settle()
     assert "Studio teams No answers yet" in tabs.open().text("resume")
+
+
+@pytest.mark.parametrize("page_is", ["starting", "older than the survey"])
+def test_answers_find_a_survey_that_the_page_has_not_listed(tabs, page_is):
+    older = tabs.open()
+    tabs.open().drop(("survey.toml", format_survey(EVERYTHING)))
+    tabs.settle()
+    app = tabs.open(wait=False) if page_is == "starting" else older
+    app.drop(("in.zip", handed_in(OUTPUTS["html"].write(EVERYTHING), answer_survey(EVERYTHING))))
+    tabs.settle()
+    assert parse_survey(app.project.survey) == EVERYTHING
 
 
 @pytest.mark.usefixtures("app")

@@ -54,7 +54,7 @@ class Saver:
             self._warn_if_unsaved()
             if (work := self._works.current) is None:
                 with suppress(storage.StorageError):
-                    await self.list_entries()
+                    await self._list()
             elif work.entry:
                 storage.set_note("sessionStorage", "entry", work.entry.key)
         self._app.refresh("storage", "resume")
@@ -79,12 +79,17 @@ class Saver:
         storage.warn_on_closing(any(work.at_risk for work in self._works.leading_to(self._app.history)))
 
     async def list_entries(self) -> None:
+        """Once the saves that are under way have ended."""
+        async with self._turn:
+            await self._list()
+
+    async def _list(self) -> None:
         own = storage.note("sessionStorage", "entry")
         self.entries = sorted(await storage.entries(), key=lambda entry: entry.key != own)
 
     async def load(self, key: str) -> Opened:
         async with self._turn:
-            await self.list_entries()
+            await self._list()
             entry = next((entry for entry in self.entries if entry.key == key), None)
             text = await storage.read(entry) if entry else ""
             if not (entry and text):
@@ -107,7 +112,7 @@ class Saver:
         async with self._turn:
             # Where storage is blocked, nothing was saved.
             with suppress(storage.StorageError):
-                await self.list_entries()
+                await self._list()
             if gone := list(filter(unwanted, self.entries)):
                 await storage.remove(gone)
             self.entries = [entry for entry in self.entries if entry not in gone]

@@ -1,6 +1,5 @@
 """Finds the survey that a class answers among the autosaves: answers come days after it was built."""
 
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -22,13 +21,17 @@ def install(app: App) -> None:
         nonlocal seen
         is_new, seen = project.table is not None and project.table is not seen, project.table
         untouched = not (project.survey or project.options or project.sets)
-        if is_new and untouched and (entries := app.features["autosave"].entries):
-            app.spawn(_use_saved_survey(app, project, entries))
+        if is_new and untouched:
+            app.spawn(_use_saved_survey(app, project))
 
     app.subscribe(on_change)
 
 
-async def _use_saved_survey(app: App, project: Project, entries: Sequence[Entry]) -> None:
+async def _use_saved_survey(app: App, project: Project) -> None:
+    # Listed afresh: the page may have only just started, or another tab may have saved since.
+    entries: list[Entry] = []
+    with suppress(storage.StorageError):
+        entries = await storage.entries()
     # Surveys that are still waiting for their answers come first.
     for entry in sorted(entries, key=lambda entry: bool(entry.fingerprint))[:_MOST_TRIED]:
         with suppress(InputError):
