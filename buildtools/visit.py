@@ -20,6 +20,9 @@ _NOTE_DROP = """() => {
     addEventListener("drop", () => (dropped = true), { once: true });
 }"""
 
+# An expression: whether the browser would ask before leaving the page.
+ASKS_TO_STAY = "!dispatchEvent(new Event('beforeunload', { cancelable: true }))"
+
 
 class Visit:
     """One tab, with a record of what it must never do."""
@@ -47,7 +50,8 @@ class Visit:
             self.requests.append(request.url)
 
     def open(self, *, wait: bool = True) -> "Visit":
-        """Load the page, or load it again."""
+        """Load the page, or load it again once its work is saved: Playwright would ignore the warning."""
+        self.wait_until_saved()
         self.page.goto(self.url)
         if wait:
             self.wait_until_idle()
@@ -59,6 +63,9 @@ class Visit:
         self.page.wait_for_selector(state, state="attached", timeout=120_000)
         if self.page.locator("html[data-failed]").count():
             raise RuntimeError("The page did not start:\n" + "\n".join(self.errors))
+
+    def wait_until_saved(self) -> None:
+        self.page.wait_for_function(f"() => !({ASKS_TO_STAY})")
 
     def button(self, name: str) -> Locator:
         return self.page.get_by_role("button", name=name, exact=True)

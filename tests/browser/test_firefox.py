@@ -10,6 +10,7 @@ from marionette_driver.marionette import Marionette
 
 from buildtools.browser import firefox
 from buildtools.places import SAMPLE_CLASS
+from buildtools.visit import ASKS_TO_STAY
 from tests.hosting import HOST, hosting
 
 pytestmark = pytest.mark.skipif(not firefox(), reason="Firefox is not installed")
@@ -93,6 +94,7 @@ def test_form_download_and_resume(fox, address, tmp_path):
     assert saved(fox, tmp_path, "*.pdf").read_bytes().startswith(b"%PDF")
     assert fox.execute_script("return window.errors", sandbox=None) == []
 
+    until(fox, lambda: not fox.execute_script(f"return {ASKS_TO_STAY}", sandbox=None))
     fox.refresh()
     press(fox, "Resume")
     assert until(fox, lambda: fox.execute_script(TEAMS)) == teams

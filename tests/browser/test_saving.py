@@ -5,6 +5,7 @@ from random import Random
 from playwright.sync_api import expect
 
 from buildtools.places import ROOT, SAMPLE_CLASS
+from buildtools.visit import ASKS_TO_STAY
 from teamwright.project.file import VERSION, project_from_json
 from teamwright.project.sets import copy_set
 
@@ -30,11 +31,17 @@ STALL_A_SAVE = """() => {
         if (this.name === "projects") put.call(this, value, key).onsuccess = stall;
     };
 }"""
-# In one task, so that no save can come between the edit and the question.
-EDIT_AND_ASK_TO_CLOSE = """() => {
-    teamwrightBridge.send("teams.sets.copy");
-    return !dispatchEvent(new Event("beforeunload", { cancelable: true }));
+# The next save waits for `finishSave()`.
+HOLD_A_SAVE = """() => {
+    const { write } = teamwrightStorage;
+    teamwrightStorage.write = async (...parts) => {
+        teamwrightStorage.write = write;
+        await new Promise((resolve) => (globalThis.finishSave = resolve));
+        return write(...parts);
+    };
 }"""
+# In one task, so that no save can come between the edit and the question.
+EDIT_AND_ASK_TO_CLOSE = f"teamwrightBridge.send('teams.sets.copy'), {ASKS_TO_STAY}"
 BLOCK_STORAGE = """
 for (const name of ["indexedDB", "localStorage", "sessionStorage"]) {
   Object.defineProperty(globalThis, name, { get() { throw new DOMException("", "SecurityError"); } });
@@ -58,7 +65,7 @@ def set_size(ui, size):
 
 
 def warns_on_closing(ui):
-    return ui.page.evaluate("!dispatchEvent(new Event('beforeunload', { cancelable: true }))")
+    return ui.page.evaluate(ASKS_TO_STAY)
 
 
 def close_despite_the_warning(ui):
@@ -103,6 +110,23 @@ def test_whenever_the_tab_is_closed_the_last_save_comes_back_whole(visit):
     ui = resumed(visit, ui)
     assert ui.teams() == teams
     assert stored(ui) in ([saved], [copy_set(saved, 0)])
+
+
+def test_what_is_typed_during_a_slow_save_is_warned_of_until_it_is_saved_too(ui):
+    ui.drop(("survey.toml", 'title = "Lab"'))
+    stored(ui)
+    ui.page.evaluate(HOLD_A_SAVE)
+    ui.page.get_by_label("Title", exact=True).fill("S")
+    ui.page.wait_for_function("() => globalThis.finishSave")
+    ui.page.keyboard.type("tudio")
+    warned = warns_on_closing(ui)
+
+    ui.page.evaluate("finishSave()")
+    ui.wait_until_saved()
+
+    (text,) = ui.page.evaluate(STORED)
+    assert warned
+    assert 'title = "Studio"' in project_from_json(text).survey
 
 
 def test_an_autosave_of_the_first_release_resumes(ui):
