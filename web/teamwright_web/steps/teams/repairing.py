@@ -26,6 +26,11 @@ class Offer:
     # Over the offer before it.
     gain: str
 
+    @property
+    def result(self) -> tuple[str, str, int, float]:
+        teams = self.repair.project.scored_teams
+        return self.sizes, self.score, teams.breaches, teams.penalty_points
+
 
 @dataclass
 class Repairing:
@@ -68,7 +73,10 @@ class Repairing:
         places, sizes = decimals(teams), describe_sizes([len(team.students) for team in teams.teams])
         score = f"{teams.score:.{places}f}"
         gain = signed(float(score) - float(self.offers[-1].score), places) if self.offers else ""
-        self.offers.append(Offer(repair, sizes, score, gain))
+        offer = Offer(repair, sizes, score, gain)
+        # Nobody should be moved for a gain that is too small to show.
+        if not self.offers or offer.result != self.offers[-1].result:
+            self.offers.append(offer)
 
 
 def _begin(app: App, repairing: Repairing) -> None:
