@@ -26,6 +26,11 @@ await app.features["autosave"].forget(lambda entry: True)
 await app.features["autosave"].switch(True)
 app.dispatch("shell.dismiss")
 """
+# As `repeatable_seeds` does outside the page.
+REPEAT_THE_SEEDS = """
+import itertools, teamwright.rounds.planner, teamwright.search.session
+teamwright.rounds.planner.draw_seed = teamwright.search.session.draw_seed = itertools.count(1).__next__
+"""
 
 # Colours are judged as they end up. What waits to start, such as a toast's leaving, is left alone.
 SKIP_TRANSITIONS = """
@@ -110,6 +115,6 @@ def ui(started_page):
     page.set_viewport_size(WINDOW)
     page.emulate_media(color_scheme="light", media="screen")
     page.evaluate("document.querySelectorAll(':popover-open').forEach(menu => menu.hidePopover())")
-    started_page.python(EMPTY_THE_APP)
+    started_page.python(REPEAT_THE_SEEDS + EMPTY_THE_APP)
     yield started_page
     started_page.check_clean()

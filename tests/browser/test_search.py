@@ -111,6 +111,7 @@ def test_numpy_finds_the_optimum_of_a_small_class_in_one_worker_per_core(visit):
     ui.drop(SMALL_CLASS)
     open_advanced(ui)
     ui.page.get_by_role("radio", name="NumPy").check()
+    ui.page.get_by_label("Seed").fill("1")
 
     assert placed(ui.form_teams()) == sorted(row["Email Address"] for row in ROWS[:12])
     assert record(ui)["engine"] == "numpy"
