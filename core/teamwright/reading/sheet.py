@@ -10,7 +10,7 @@ from itertools import zip_longest
 from teamwright.cohort import IdKind, Kind, Notice, Question, Role
 from teamwright.reading.limits import MAX_CELLS, too_many_cells
 from teamwright.reading.table import GUARDED, Table
-from teamwright.reading.words.values import is_blank
+from teamwright.reading.words.values import is_blank, is_email
 from teamwright.text.wording import caseless, listed, quote, rows_text, tidy
 
 # How far down a header can be.
@@ -114,6 +114,10 @@ class Sheet:
             quoted = f"each of {quoted}" if len(texts) > 1 else quoted
             message = f"Column {quote(column.header)}, {self.rows_with(column, texts)}: {quoted} {fault}."
             self.notices.append(Notice("odd-answer", message, column=column.header))
+
+    def trust_header(self, first_row: int) -> None:
+        """A platform's own header is no student, in whatever language it is. What is above it may be."""
+        self.top = {n: row for n, row in self.top.items() if n < first_row or any(map(is_email, row))}
 
     def warn_of_top(self, numbers: Sequence[int]) -> None:
         """Says that these rows of `top` were not read as students."""

@@ -48,6 +48,37 @@ def test_a_student_just_above_a_platforms_header_is_named():
     assert any('"Ana Ruiz"' in warning for warning in cohort.warnings)
 
 
+SEVERAL_HEADER_ROWS = [
+    "ResponseId,RecordedDate,Q1,Q2\nID de réponse,Date enregistrée,Your name,Email\n"
+    "R_1,2026-09-02 10:00,Ben Okafor,ben@example.edu",
+    "Respondent ID,Collector ID,Name,Email\n,,Open-Ended Response,Open-Ended Response\n"
+    "114,40,Ben Okafor,ben@example.edu",
+]
+
+
+@pytest.mark.parametrize("export", SEVERAL_HEADER_ROWS, ids=["Qualtrics", "SurveyMonkey"])
+@pytest.mark.parametrize(
+    ("above", "warned"),
+    [
+        (",,Ana Ruiz,ana@example.edu", True),
+        (",,Ana Ruiz,", True),
+        ("Ana Ruiz,Art,yes,", True),
+        ("Team survey 2026,,,", False),
+        ("", False),
+    ],
+)
+def test_a_student_above_several_header_rows_is_named_and_a_title_is_not(export, above, warned):
+    cohort = cohort_of(f"{above}\n{export}")
+    assert names(cohort) == ["Ben Okafor"]
+    assert ['"Ana Ruiz"' in warning for warning in cohort.warnings] == [True] * warned
+
+
+def test_a_student_typed_in_place_of_surveymonkeys_second_header_is_named():
+    rows = ",,Ana Ruiz,ana@example.edu\n114,40,Ben Okafor,ben@example.edu"
+    cohort = cohort_of(f"Respondent ID,Collector ID,Name,Email\n{rows}")
+    assert any("row 2 of" in warning and '"Ana Ruiz"' in warning for warning in cohort.warnings)
+
+
 @pytest.mark.parametrize("name", ["Sum", "Mean", "Count"])
 def test_a_student_with_an_id_may_be_named_like_a_footer(name):
     assert names(cohort_of(f"Name,Student ID\nAna Ruiz,501\n{name},502")) == ["Ana Ruiz", name]

@@ -26,10 +26,7 @@ def read_sheet(table: Table) -> Sheet:
     known = next(filter(None, (read(table) for read in _READERS)), None)
     sheet = known or plain_sheet(table, "a spreadsheet")
     drop_empty_fields(sheet)
-    # A platform's own header is no student, in whatever language it is.
-    if known:
-        sheet.top.clear()
-    elif len(sheet.fields) > 1 and any(platform.recognise(sheet) for platform in _RECOGNISERS) and sheet.top:
-        sheet.top.popitem()
+    if not known and len(sheet.fields) > 1 and any(platform.recognise(sheet) for platform in _RECOGNISERS):
+        sheet.trust_header(sheet.header_row)
     name_fields(sheet)
     return sheet

@@ -55,6 +55,7 @@ def read(table: Table) -> Sheet | None:
     else:
         # Someone has deleted the rows under the first.
         sheet = make_sheet(table, "Qualtrics", names, at + 1)
+    sheet.trust_header(table.row_numbers[at])
     own: dict[str, Field] = {}
     for code, column in zip(codes, sheet.fields, strict=False):
         if code in _OWN and code not in own and (legacy or code not in ("name", "emailaddress")):

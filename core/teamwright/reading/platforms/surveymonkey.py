@@ -13,6 +13,7 @@ def read(table: Table) -> Sheet | None:
         headers = [caseless(cell).replace(" ", "") for cell in row]
         if "respondentid" in headers and not any(rows[at + 1][headers.index("respondentid") :][:1]):
             sheet = two_row_sheet(table, "SurveyMonkey", at, filler=("response", "open-ended response"))
+            sheet.trust_header(table.row_numbers[at])
             _settle(sheet)
             return sheet
     return None
