@@ -176,5 +176,6 @@ VARIED = (
     Shape("no-schedule-200", 200, step=0),
     Shape("15-questions-200", 200, questions=15),
     Shape("quarter-hours-200", 200, step=15),
+    Shape("half-ruled-45", 45, size=5, ruled=0.5),
     Shape("half-ruled-200", 200, size=5, ruled=0.5),
 )

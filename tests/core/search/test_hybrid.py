@@ -91,6 +91,28 @@ def test_a_tiny_class_is_not_searched_for_long():
     assert search(plain_problem(6, size=2)).record.generations <= 10
 
 
+def with_and_without_overtime(students, monkeypatch):
+    """In fives, with three rules that pull against each other."""
+    plain, random = plain_problem(students, size=5), np.random.default_rng(1)
+    rules = (p.CountTable(random.random(students) < 0.3, np.array([0, 1, 0])) for _ in range(2))
+    problem = replace(plain, primitives=(*plain.primitives, *rules))
+    usual = search(problem).record
+    monkeypatch.setattr(planning, "_OVERTIME", ())
+    return usual, search(problem).record
+
+
+@pytest.mark.usefixtures("brief")
+def test_a_small_class_with_hard_rules_is_searched_further_while_its_epochs_disagree(monkeypatch):
+    further, cut_short = with_and_without_overtime(45, monkeypatch)
+    assert further.generations > cut_short.generations
+    assert (-further.penalty_points, further.score) >= (-cut_short.penalty_points, cut_short.score)
+
+
+def test_a_small_class_whose_epochs_agree_is_searched_no_further(monkeypatch):
+    usual, cut_short = with_and_without_overtime(20, monkeypatch)
+    assert usual.generations == cut_short.generations
+
+
 def test_a_drawn_seed_is_recorded_and_repeats_the_search():
     problem = plain_problem(16)
     first = search(problem, seed=None)

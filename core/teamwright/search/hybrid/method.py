@@ -9,7 +9,7 @@ from teamwright.search.hybrid.calibration import calibrate
 from teamwright.search.hybrid.epoch import Epoch
 from teamwright.search.hybrid.improving import polish_fully
 from teamwright.search.hybrid.ladder import Climate
-from teamwright.search.hybrid.planning import enough_seconds, usual_seconds
+from teamwright.search.hybrid.planning import enough_seconds, overtime, usual_seconds
 from teamwright.search.run import Run, Steering
 
 # Shares of the usual amount of work.
@@ -36,15 +36,18 @@ def evolve(run: Run) -> Steering[str]:
     if _may_break_fewer_rules(run):
         # Keeping a rule can cost more score than any ordinary fine.
         yield from _epoch(run, climate.strictest(), brief)
-    usual = _usual(run, climate.rules_bind or _may_break_fewer_rules(run))
+    hard = climate.rules_bind or _may_break_fewer_rules(run)
+    usual = _usual(run, hard)
     if limit:
         while run.seconds < limit * _NEARLY_ALL:
             climate, _ = yield from _epoch(run, climate, min(run.affordable, usual * _LONGEST_EPOCH))
         return "time limit"
-    run.planned = run.spent + usual
-    for share in _LATER_EPOCHS[-1:] if run.resumed else _LATER_EPOCHS:
+    shares = _LATER_EPOCHS[-1:] if run.resumed else _LATER_EPOCHS + overtime(run.effort, hard)
+    run.planned = run.spent + usual * sum(shares)
+    for share in shares:
         climate, agreed = yield from _epoch(run, climate, max(share * usual, _LEAST_EPOCH_SECONDS))
-        if agreed and usual > _ALWAYS_WORTH_SECONDS:
+        is_too_soon = usual <= _ALWAYS_WORTH_SECONDS and share < _LATER_EPOCHS[-1]
+        if agreed and not is_too_soon:
             break
     yield from _finish(run)
     while run.settings.until_stopped:

@@ -14,6 +14,7 @@ LEAST_SECONDS, SECONDS_PER_STUDENT = 0.18, 0.009
 _TINY_CLASS, _SMALL_CLASS = 16, 48
 _STEPS_FOR_ANY_CLASS, _STEPS_PER_SEATING = 10_000, 20
 _LONGER_WHEN_HARD, _MOST_SECONDS_WHEN_HARD = 10, 10
+_OVERTIME = (2, 7)
 _LONGER_ON_NUMPY, _MOST_SECONDS_ON_NUMPY = 4, 4
 _LARGEST_POPULATION = 16
 # The population grows as this times the square root of the number of anneals that there is time for.
@@ -38,7 +39,7 @@ class Plan:
 
 
 def usual_seconds(effort: Effort, hard: bool) -> float:
-    """The most work that a search with no time limit does, in estimated seconds of one core."""
+    """The work of a search with no time limit, before `overtime`, in estimated seconds of one core."""
     students = effort.problem.students
     for_a_large_class = 0.25 * math.sqrt(students)
     seconds = min(SECONDS_PER_STUDENT * students, for_a_large_class) if students > _SMALL_CLASS else 0
@@ -48,6 +49,14 @@ def usual_seconds(effort: Effort, hard: bool) -> float:
     return (
         seconds if effort.compiled else max(seconds, min(_LONGER_ON_NUMPY * seconds, _MOST_SECONDS_ON_NUMPY))
     )
+
+
+def overtime(effort: Effort, hard: bool) -> tuple[float, ...]:
+    """Further epochs, as multiples of the usual work, for a small class whose epochs have not agreed.
+
+    Most small classes settle at once whatever their rules, so they get no more work to begin with.
+    """
+    return _OVERTIME if hard and effort.compiled and effort.problem.students <= _SMALL_CLASS else ()
 
 
 def enough_seconds(effort: Effort) -> float:
