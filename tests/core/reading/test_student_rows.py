@@ -79,6 +79,20 @@ def test_a_student_typed_in_place_of_surveymonkeys_second_header_is_named():
     assert any("row 2 of" in warning and '"Ana Ruiz"' in warning for warning in cohort.warnings)
 
 
+@pytest.mark.parametrize(
+    "export",
+    [
+        "Name,First choice,Second choice,Third choice\nAna Ruiz,V1,V2,V3\nBen Okafor,V2,V3,V1",
+        "First choice,Second choice,Third choice,Name\nV1,V2,V3,Ana Ruiz\nV2,V3,V1,Ben Okafor",
+        "Note,V1,V2,V3\n,ResponseID,ResponseSet,Name\nlate,R_1,Default,Ana Ruiz\n,R_2,Default,Ben Okafor",
+        "V1,V2,V3\nR_1,Default,Ana Ruiz\nR_2,Default,Ben Okafor",
+    ],
+    ids=["answers", "answers first", "a column added", "no labels"],
+)
+def test_answers_that_look_like_qualtrics_codes_are_not_its_header(export):
+    assert names(cohort_of(export)) == ["Ana Ruiz", "Ben Okafor"]
+
+
 @pytest.mark.parametrize("name", ["Sum", "Mean", "Count"])
 def test_a_student_with_an_id_may_be_named_like_a_footer(name):
     assert names(cohort_of(f"Name,Student ID\nAna Ruiz,501\n{name},502")) == ["Ana Ruiz", name]

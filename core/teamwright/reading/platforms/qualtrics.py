@@ -8,6 +8,7 @@ from itertools import zip_longest
 from teamwright.cohort import IdKind, Notice, Role
 from teamwright.reading.sheet import TOP_ROWS, Field, Sheet, make_sheet
 from teamwright.reading.table import Table
+from teamwright.reading.words.headers import names_people
 from teamwright.reading.words.values import is_email
 from teamwright.text.wording import caseless, plain, quote, tidy
 
@@ -39,7 +40,7 @@ _NOT_A_STUDENT = re.compile(r"1|2|9|17|.*(preview|test).*")
 
 def read(table: Table) -> Sheet | None:
     rows = table.rows
-    at = next((i for i, row in enumerate(rows[: min(TOP_ROWS, len(rows) - 1)]) if _is_names(row)), None)
+    at = next((i for i in range(min(TOP_ROWS, len(rows) - 1)) if _is_names(rows, i)), None)
     if at is None:
         return None
     names = list(rows[at])
@@ -72,10 +73,18 @@ def _code(name: str) -> str:
     return plain(name).replace(" ", "")
 
 
-def _is_names(row: Sequence[str]) -> bool:
-    codes = {_code(cell) for cell in row if len(cell) < 30}
+def _codes(row: Sequence[str]) -> set[str]:
+    return {_code(cell) for cell in row if len(cell) < 30}
+
+
+def _is_names(rows: Sequence[Sequence[str]], at: int) -> bool:
+    codes = _codes(rows[at])
+    if {"v1", "v2", "v3"} <= codes:
+        # Under another header, they may be a student's answers.
+        is_under_a_header = any(names_people(cell) for row in rows[:at] for cell in row)
+        return not is_under_a_header or "responseid" in _codes(rows[at + 1])
     telling = codes & {"responseid", "recordeddate", "responseset", "recipientemail", "distributionchannel"}
-    return {"v1", "v2", "v3"} <= codes or len(telling) > 1 or {"startdate", "enddate", "status"} <= codes
+    return len(telling) > 1 or {"startdate", "enddate", "status"} <= codes
 
 
 def _is_import_ids(row: Sequence[str]) -> bool:
