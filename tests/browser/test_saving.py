@@ -55,7 +55,7 @@ def from_menu(ui, name):
 
 def stored(ui):
     """The projects in the browser's storage, once every save has finished."""
-    ui.python("await app.features['autosave'].forget(lambda entry: False)")
+    ui.python("await app.features['autosave'].list_entries()")
     return [project_from_json(text) for text in ui.page.evaluate(STORED)]
 
 
